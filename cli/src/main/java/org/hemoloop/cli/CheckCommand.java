@@ -1,5 +1,6 @@
 package org.hemoloop.cli;
 
+import org.hemoloop.common.internal.Text;
 import org.hemoloop.scenarios.Scenario;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -17,7 +18,7 @@ final class CheckCommand extends Subcommand {
         Scenario scenario = options.load(err());
         scenario.simulation().check();
         int warnings = scenario.warnings().size();
-        out().println(TextTable.printable(scenario.name()) + " is ready to run"
+        out().println(Text.printable(scenario.name()) + " is ready to run"
                 + (warnings == 0 ? "." : ", with " + warnings + (warnings == 1 ? " warning." : " warnings.")));
         return Main.DONE;
     }

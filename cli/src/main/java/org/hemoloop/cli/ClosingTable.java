@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import org.hemoloop.clinical.Headline;
 import org.hemoloop.clinical.Summary;
+import org.hemoloop.common.internal.Text;
 import org.hemoloop.common.results.BeatLog;
 import org.hemoloop.common.results.RunRecord;
 
@@ -23,7 +24,7 @@ final class ClosingTable {
         out.printf(
                 Locale.ROOT,
                 "%s: %s after %d %s%s, in %.1f s%n%n",
-                TextTable.printable(run.name()),
+                Text.printable(run.name()),
                 run.periodic() ? "periodic" : "not periodic",
                 beats.size(),
                 beats.size() == 1 ? "beat" : "beats",
@@ -47,7 +48,7 @@ final class ClosingTable {
                     Locale.ROOT,
                     "%n  Beat means have settled; eddies still make waveforms differ by up to %.1f %% (%s).%n",
                     100 * last.change(),
-                    TextTable.printable(last.worstChannel()));
+                    Text.printable(last.worstChannel()));
         }
         out.println();
     }

@@ -7,7 +7,7 @@ import org.hemoloop.clinical.Headline;
 import org.hemoloop.clinical.Report;
 import org.hemoloop.clinical.ResultFolder;
 import org.hemoloop.clinical.Summary;
-import org.hemoloop.clinical.WholeFile;
+import org.hemoloop.common.internal.WholeFile;
 import org.hemoloop.common.results.RunRecord;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

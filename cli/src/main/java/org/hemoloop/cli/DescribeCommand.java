@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.hemoloop.common.Channel;
+import org.hemoloop.common.internal.Text;
 import org.hemoloop.coupling.Node;
 import org.hemoloop.coupling.Port;
 import org.hemoloop.scenarios.ComponentTable;
@@ -57,7 +58,7 @@ final class DescribeCommand extends Subcommand {
     }
 
     private static String heading(String name, String text) {
-        return TextTable.printable(text.isEmpty() ? name : name + ": " + text);
+        return Text.printable(text.isEmpty() ? name : name + ": " + text);
     }
 
     private void printPorts(ComponentTable component, Map<Node.End, Node> nodes) {
@@ -86,7 +87,7 @@ final class DescribeCommand extends Subcommand {
                 out().println(line);
                 line = new StringBuilder("   ");
             }
-            line.append(' ').append(TextTable.printable(name));
+            line.append(' ').append(Text.printable(name));
         }
         out().println(line);
     }

@@ -6,12 +6,12 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedOutputStream;
+import org.hemoloop.common.internal.WholeFile;
 
 /**
  * The list of what runs have written into a folder: size, CRC-32C and name, a file a line. A file that a user has since
@@ -58,9 +58,7 @@ final class OwnFiles {
     }
 
     private void store() throws IOException {
-        Path partial = list.resolveSibling(list.getFileName() + ".partial");
-        Files.write(partial, lines);
-        Files.move(partial, list, StandardCopyOption.ATOMIC_MOVE);
+        WholeFile.writeAlone(list, draft -> Files.write(draft, lines));
     }
 
     private static String lineOf(Path file) throws IOException {

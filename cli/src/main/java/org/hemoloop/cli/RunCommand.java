@@ -10,6 +10,7 @@ import java.util.Optional;
 import org.hemoloop.clinical.ResultFolder;
 import org.hemoloop.clinical.Summary;
 import org.hemoloop.common.input.BadInputException;
+import org.hemoloop.common.internal.Text;
 import org.hemoloop.common.results.RunRecord;
 import org.hemoloop.scenarios.Scenario;
 import org.hemoloop.scenarios.Simulation;
@@ -99,7 +100,7 @@ final class RunCommand extends Subcommand {
     private int conclude(Scenario scenario, RunRecord run, Summary summary, Path folder) {
         if (run.failure().isPresent()) {
             err().println("The simulation failed in "
-                    + TextTable.printable(run.failure().get()));
+                    + Text.printable(run.failure().get()));
             err().println("The results up to then are in " + folder + ".");
             return Main.FAILED;
         }

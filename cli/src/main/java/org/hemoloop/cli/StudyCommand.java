@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.hemoloop.common.input.BadInputException;
-import org.hemoloop.common.input.Spelling;
+import org.hemoloop.common.internal.Spelling;
 import org.hemoloop.scenarios.Studies;
 import org.hemoloop.scenarios.StudyTable;
 import picocli.CommandLine.Command;

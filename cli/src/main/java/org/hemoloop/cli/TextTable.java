@@ -3,6 +3,7 @@ package org.hemoloop.cli;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
+import org.hemoloop.common.internal.Text;
 
 /** Rows of text in aligned columns. */
 public final class TextTable {
@@ -30,16 +31,11 @@ public final class TextTable {
             StringBuilder line = new StringBuilder(indent);
             for (int c = 0; c < row.length; c++) {
                 String padding = " ".repeat(widths[c] - row[c].length());
-                String cell = printable(row[c]);
+                String cell = Text.printable(row[c]);
                 line.append(alignments.charAt(c) == 'r' ? padding + cell : cell + padding)
                         .append("  ");
             }
             out.println(line.toString().stripTrailing());
         }
-    }
-
-    /** Text from a user's file must not steer the terminal that shows it. */
-    static String printable(String text) {
-        return text.replaceAll("\\p{Cc}", " ");
     }
 }

@@ -1,7 +1,7 @@
 package org.hemoloop.cli;
 
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -22,8 +22,12 @@ class ArchitectureTest {
             .importPackages("org.hemoloop");
     private static final List<String> MODULES = List.of(
             "common", "coupling", "arterial", "lumped", "vessel", "datasets", "scenarios", "clinical", "cohort", "cli");
-    /** Fit and sweep files are read like scenarios, by classes that are not to become API for that. */
-    private static final String YAML_READER = "org.hemoloop.scenarios.internal.document";
+    /** The internal packages that other modules may use, so that nothing has to be API for their sake. */
+    private static final String[] SHARED = {
+        "org.hemoloop.common.internal",
+        "org.hemoloop.datasets.internal.tables",
+        "org.hemoloop.scenarios.internal.document",
+    };
 
     private static final String[] SOLVERS = {
         "org.hemoloop.coupling..", "org.hemoloop.arterial..", "org.hemoloop.lumped..", "org.hemoloop.vessel.."
@@ -68,7 +72,7 @@ class ArchitectureTest {
                     .resideOutsideOfPackage("org.hemoloop." + module + "..")
                     .should()
                     .dependOnClassesThat(resideInAPackage("org.hemoloop." + module + "..internal..")
-                            .and(resideOutsideOfPackage(YAML_READER)))
+                            .and(resideOutsideOfPackages(SHARED)))
                     .check(CLASSES);
         }
     }

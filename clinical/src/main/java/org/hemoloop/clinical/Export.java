@@ -16,7 +16,8 @@ import org.hemoloop.clinical.internal.export.WfdbRecord;
 import org.hemoloop.common.Channel;
 import org.hemoloop.common.Quantity;
 import org.hemoloop.common.input.BadInputException;
-import org.hemoloop.common.input.Spelling;
+import org.hemoloop.common.internal.Spelling;
+import org.hemoloop.common.internal.WholeFile;
 import org.hemoloop.common.results.RunRecord;
 
 /**

@@ -10,7 +10,7 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.hemoloop.common.input.BadInputException;
 import org.hemoloop.common.input.InputProblem;
-import org.hemoloop.common.input.Spelling;
+import org.hemoloop.common.internal.Spelling;
 import org.hemoloop.common.results.RunRecord;
 import org.hemoloop.coupling.Node;
 import org.hemoloop.scenarios.internal.document.Digest;

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.hemoloop.common.input.BadInputException;
-import org.hemoloop.common.input.Spelling;
+import org.hemoloop.common.internal.Spelling;
 import org.hemoloop.coupling.SimulationFailure;
 import org.hemoloop.scenarios.internal.studies.Bench;
 import org.hemoloop.scenarios.internal.studies.BlancoStudies;

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.hemoloop.common.Quantity;
+import org.hemoloop.common.internal.Text;
 import org.hemoloop.common.results.VesselView;
 
 /**
@@ -66,8 +67,8 @@ public final class VtkFiles {
                 <Collection>
                 """);
         for (Frame frame : frames) {
-            xml.append("<DataSet timestep=\"" + (float) frame.time() + "\" file=\"" + VtuWriter.escape(frame.file())
-                    + "\"/>\n");
+            xml.append(
+                    "<DataSet timestep=\"" + (float) frame.time() + "\" file=\"" + Text.xml(frame.file()) + "\"/>\n");
         }
         out.write(xml.append("</Collection>\n</VTKFile>\n").toString().getBytes(StandardCharsets.UTF_8));
     }

@@ -11,6 +11,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
+import org.hemoloop.common.internal.Text;
 
 /** Gathers one VTK unstructured grid of triangles or tetrahedra, with its arrays zlib-compressed and appended raw. */
 final class VtuWriter {
@@ -57,14 +58,6 @@ final class VtuWriter {
         out.write("\n</AppendedData>\n</VTKFile>\n".getBytes(StandardCharsets.UTF_8));
     }
 
-    /** Text made fit for the value of an XML attribute. */
-    static String escape(String text) {
-        return text.replace("&", "&amp;")
-                .replace("<", "&lt;")
-                .replace("\"", "&quot;")
-                .replaceAll("\\p{Cc}", "?");
-    }
-
     private String floats(String name, int components, IntToDoubleFunction value) throws IOException {
         byte[] raw = words(components * pointCount, k -> Float.floatToRawIntBits((float) value.applyAsDouble(k)));
         return append("Float32", name, components, raw);
@@ -85,7 +78,7 @@ final class VtuWriter {
 
     /** Appends an array as one block, after: blocks, a block's size, the last one's if less, its packed size. */
     private String append(String type, String name, int components, byte[] raw) throws IOException {
-        String element = "<DataArray type=\"" + type + "\" Name=\"" + escape(name) + "\" NumberOfComponents=\""
+        String element = "<DataArray type=\"" + type + "\" Name=\"" + Text.xml(name) + "\" NumberOfComponents=\""
                 + components + "\" format=\"appended\" offset=\"" + data.size() + "\"/>\n";
         ByteArrayOutputStream packed = new ByteArrayOutputStream();
         Deflater deflater = new Deflater(Deflater.BEST_SPEED);

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.hemoloop.cli.TextTable;
+import org.hemoloop.common.internal.Text;
 import org.hemoloop.vessel.mesh.Defect;
 import org.hemoloop.vessel.mesh.Face;
 import org.hemoloop.vessel.mesh.Lumen;
@@ -44,7 +45,7 @@ final class Findings {
                     quality.radiusRatio(0.99),
                     quality.radiusRatio(1));
             if (!mesh.fieldNames().isEmpty()) {
-                out.println("Fields: " + printable(String.join(", ", mesh.fieldNames())));
+                out.println("Fields: " + Text.printable(String.join(", ", mesh.fieldNames())));
             }
         } else {
             out.printf(
@@ -150,10 +151,5 @@ final class Findings {
 
     static String number(double value) {
         return String.format(Locale.ROOT, "%.4g", value);
-    }
-
-    /** Names from a user's files must not steer the terminal that shows them. */
-    static String printable(Object text) {
-        return text.toString().replaceAll("\\p{Cc}", "?");
     }
 }

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import org.hemoloop.cli.Subcommand;
 import org.hemoloop.common.input.BadInputException;
+import org.hemoloop.common.internal.Text;
 import org.hemoloop.vessel.mesh.CapPicture;
 import org.hemoloop.vessel.mesh.Lumen;
 import org.hemoloop.vessel.mesh.MeshFiles;
@@ -66,7 +67,7 @@ final class InspectCommand extends Subcommand {
         } catch (IOException e) {
             throw new BadInputException(path.toString(), 0, "", "The picture cannot be written.", remedy);
         }
-        (json ? err() : out()).println("Drew the caps in " + Findings.printable(path) + "; open it in a browser.");
+        (json ? err() : out()).println("Drew the caps in " + Text.printable(path) + "; open it in a browser.");
     }
 
     private static boolean isEarlierPicture(Path path) throws IOException {

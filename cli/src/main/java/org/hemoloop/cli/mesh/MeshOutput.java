@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Supplier;
 import org.hemoloop.common.input.BadInputException;
+import org.hemoloop.common.internal.Text;
 import org.hemoloop.vessel.mesh.Lumen;
 import org.hemoloop.vessel.mesh.MeshFiles;
 import picocli.CommandLine.Option;
@@ -46,7 +47,7 @@ final class MeshOutput {
     void write(Lumen lumen, PrintWriter out) {
         MeshFiles.write(lumen, file);
         new Findings(lumen).print(out);
-        out.println("Wrote " + Findings.printable(file) + ".");
+        out.println("Wrote " + Text.printable(file) + ".");
     }
 
     /** The builders refuse numbers in words meant for users, which only need the command's name before them. */

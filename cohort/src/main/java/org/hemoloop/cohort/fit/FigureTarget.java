@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.hemoloop.clinical.Headline;
 import org.hemoloop.clinical.Summary;
 import org.hemoloop.common.input.InputProblem;
-import org.hemoloop.common.input.Spelling;
+import org.hemoloop.common.internal.Spelling;
 import org.hemoloop.common.results.RunRecord;
 import org.hemoloop.scenarios.internal.document.Origin;
 

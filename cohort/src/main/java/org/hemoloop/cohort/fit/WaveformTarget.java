@@ -6,9 +6,9 @@ import java.util.Optional;
 import org.hemoloop.clinical.Summary;
 import org.hemoloop.common.Channel;
 import org.hemoloop.common.input.InputProblem;
-import org.hemoloop.common.input.Spelling;
+import org.hemoloop.common.internal.Spelling;
 import org.hemoloop.common.results.RunRecord;
-import org.hemoloop.datasets.tables.Waveform;
+import org.hemoloop.datasets.internal.tables.Waveform;
 import org.hemoloop.scenarios.internal.document.Origin;
 
 /**

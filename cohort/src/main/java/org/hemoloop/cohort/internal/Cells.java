@@ -2,9 +2,9 @@ package org.hemoloop.cohort.internal;
 
 import java.math.BigDecimal;
 import org.hemoloop.common.Quantity;
-import org.hemoloop.datasets.tables.Column;
-import org.hemoloop.datasets.tables.Row;
-import org.hemoloop.datasets.tables.Table;
+import org.hemoloop.datasets.internal.tables.Column;
+import org.hemoloop.datasets.internal.tables.Row;
+import org.hemoloop.datasets.internal.tables.Table;
 
 /** Turns the cells of users' tables into values as scenarios spell them. */
 public final class Cells {

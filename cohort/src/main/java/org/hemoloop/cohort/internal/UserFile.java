@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.hemoloop.common.input.BadInputException;
 import org.hemoloop.common.input.InputProblem;
-import org.hemoloop.common.input.TextFiles;
+import org.hemoloop.common.internal.TextFiles;
 import org.hemoloop.scenarios.Scenario;
 import org.hemoloop.scenarios.internal.document.Field;
 import org.hemoloop.scenarios.internal.document.Origin;

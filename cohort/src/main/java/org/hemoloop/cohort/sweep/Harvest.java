@@ -18,7 +18,7 @@ import org.hemoloop.clinical.Summary;
 import org.hemoloop.cohort.sweep.CaseResult.Status;
 import org.hemoloop.common.Channel;
 import org.hemoloop.common.input.InputProblem;
-import org.hemoloop.common.input.Spelling;
+import org.hemoloop.common.internal.Spelling;
 import org.hemoloop.common.results.RunRecord;
 import org.hemoloop.common.results.Waveforms;
 

@@ -8,8 +8,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.hemoloop.clinical.WholeFile;
 import org.hemoloop.common.input.BadInputException;
+import org.hemoloop.common.internal.WholeFile;
 import org.jspecify.annotations.Nullable;
 
 /** The folder of a sweep, with the results so far: a journal for each shard in {@code .sweep}, and the waveforms. */

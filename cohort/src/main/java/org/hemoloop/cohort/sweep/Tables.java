@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 import org.hemoloop.clinical.CohortReport;
 import org.hemoloop.clinical.CsvWriter;
 import org.hemoloop.clinical.Headline;
-import org.hemoloop.clinical.WholeFile;
+import org.hemoloop.common.internal.WholeFile;
 
 /** Turns the results of all cases into the sweep's tables and page. Only the figures on the page are held in memory. */
 final class Tables {

@@ -1,5 +1,7 @@
 package org.hemoloop.common.input;
 
+import org.hemoloop.common.internal.Text;
+
 /**
  * One fault in what a user gave us.
  *
@@ -15,11 +17,6 @@ public record InputProblem(String source, int line, String field, String cause, 
     public String message() {
         String where = line > 0 ? source + ":" + line : source;
         String what = field.isEmpty() ? cause : field + ": " + cause;
-        return printable(where + ": " + what) + System.lineSeparator() + "  Fix: " + printable(remedy);
-    }
-
-    /** Quoted input must not be able to steer the terminal that shows it. */
-    private static String printable(String text) {
-        return text.replaceAll("\\p{Cc}", "?");
+        return Text.printable(where + ": " + what) + System.lineSeparator() + "  Fix: " + Text.printable(remedy);
     }
 }

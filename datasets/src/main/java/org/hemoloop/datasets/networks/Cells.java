@@ -3,9 +3,9 @@ package org.hemoloop.datasets.networks;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.hemoloop.common.Quantity;
-import org.hemoloop.datasets.tables.Column;
-import org.hemoloop.datasets.tables.Row;
-import org.hemoloop.datasets.tables.Table;
+import org.hemoloop.datasets.internal.tables.Column;
+import org.hemoloop.datasets.internal.tables.Row;
+import org.hemoloop.datasets.internal.tables.Table;
 import org.hemoloop.datasets.units.Units;
 
 /**

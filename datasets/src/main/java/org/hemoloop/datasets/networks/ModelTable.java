@@ -4,8 +4,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.hemoloop.common.Quantity;
 import org.hemoloop.common.input.BadInputException;
-import org.hemoloop.datasets.tables.Row;
-import org.hemoloop.datasets.tables.Table;
+import org.hemoloop.datasets.internal.tables.Row;
+import org.hemoloop.datasets.internal.tables.Table;
 
 /**
  * The one row of {@code model.csv}: what holds for a whole network.

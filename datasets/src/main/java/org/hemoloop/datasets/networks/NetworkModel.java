@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.hemoloop.arterial.Network;
 import org.hemoloop.arterial.TreeSettings;
 import org.hemoloop.common.input.InputProblem;
-import org.hemoloop.datasets.tables.Waveform;
+import org.hemoloop.datasets.internal.tables.Waveform;
 
 /**
  * All that a network's folder says.

@@ -11,10 +11,10 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.hemoloop.common.Quantity;
 import org.hemoloop.common.input.BadInputException;
-import org.hemoloop.common.input.Spelling;
-import org.hemoloop.common.input.TextFiles;
-import org.hemoloop.datasets.tables.Table;
-import org.hemoloop.datasets.tables.Waveform;
+import org.hemoloop.common.internal.Spelling;
+import org.hemoloop.common.internal.TextFiles;
+import org.hemoloop.datasets.internal.tables.Table;
+import org.hemoloop.datasets.internal.tables.Waveform;
 
 /** Loads networks. A folder holds {@code segments.csv} and, if it likes, {@code model.csv} and {@code inflow.csv}. */
 public final class Networks {

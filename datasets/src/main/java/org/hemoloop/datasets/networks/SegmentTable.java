@@ -21,10 +21,10 @@ import org.hemoloop.common.Quantity;
 import org.hemoloop.common.input.BadInputException;
 import org.hemoloop.common.input.InputProblem;
 import org.hemoloop.coupling.Port;
-import org.hemoloop.datasets.tables.Column;
-import org.hemoloop.datasets.tables.Row;
-import org.hemoloop.datasets.tables.Table;
-import org.hemoloop.datasets.tables.Waveform;
+import org.hemoloop.datasets.internal.tables.Column;
+import org.hemoloop.datasets.internal.tables.Row;
+import org.hemoloop.datasets.internal.tables.Table;
+import org.hemoloop.datasets.internal.tables.Waveform;
 
 /** Reads {@code segments.csv}, and reports all of its faults together. */
 final class SegmentTable {

@@ -10,8 +10,8 @@ import org.hemoloop.arterial.Network;
 import org.hemoloop.arterial.Terminal;
 import org.hemoloop.common.Quantity;
 import org.hemoloop.common.input.BadInputException;
-import org.hemoloop.datasets.tables.Row;
-import org.hemoloop.datasets.tables.Table;
+import org.hemoloop.datasets.internal.tables.Row;
+import org.hemoloop.datasets.internal.tables.Table;
 
 /** The columns of a table of segments that describe the bed at a segment's end. */
 final class TerminalColumns {

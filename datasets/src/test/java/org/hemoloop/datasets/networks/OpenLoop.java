@@ -7,7 +7,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.hemoloop.arterial.ArterialTree;
 import org.hemoloop.common.Channel;
 import org.hemoloop.coupling.Step;
-import org.hemoloop.datasets.tables.Waveform;
+import org.hemoloop.datasets.internal.tables.Waveform;
 
 /** Drives a network with its own inflow, at the default cell size and steps of 1 ms, and keeps the last beat. */
 final class OpenLoop {

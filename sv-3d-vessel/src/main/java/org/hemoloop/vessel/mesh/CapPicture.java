@@ -7,6 +7,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import org.hemoloop.common.internal.Text;
 import org.hemoloop.vessel.mesh.internal.geometry.Vec;
 
 /** Draws a vessel from two sides as SVG, with each cap coloured and labelled. */
@@ -159,7 +160,7 @@ public final class CapPicture {
                     y,
                     at.x(),
                     at.y(),
-                    escaped(cap.name()),
+                    Text.xml(cap.name()),
                     cap.radius()));
         }
     }
@@ -178,12 +179,5 @@ public final class CapPicture {
             case SYMMETRY -> 0xCCCCCC;
             case WALL -> WALL_COLOUR;
         };
-    }
-
-    private static String escaped(String text) {
-        return text.replace("&", "&amp;")
-                .replace("<", "&lt;")
-                .replace(">", "&gt;")
-                .replaceAll("\\p{Cc}", " ");
     }
 }

@@ -8,12 +8,11 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
 import java.util.Locale;
-import java.util.UUID;
 import java.util.zip.GZIPOutputStream;
 import org.hemoloop.common.input.BadInputException;
+import org.hemoloop.common.internal.WholeFile;
 import org.hemoloop.vessel.mesh.internal.io.Cells;
 import org.hemoloop.vessel.mesh.internal.io.Formats;
 import org.hemoloop.vessel.mesh.internal.io.MeshWriters;
@@ -80,13 +79,7 @@ public final class MeshFiles {
             if (!Files.isDirectory(folder)) {
                 Files.createDirectories(folder);
             }
-            Path partial = folder.resolve("." + UUID.randomUUID() + ".part");
-            try {
-                writeAs(lowerName(path), mesh, partial);
-                Files.move(partial, path, StandardCopyOption.REPLACE_EXISTING);
-            } finally {
-                Files.deleteIfExists(partial);
-            }
+            WholeFile.write(path, draft -> writeAs(lowerName(path), mesh, draft));
         } catch (IOException e) {
             throw new BadInputException(
                     path.toString(),

@@ -11,6 +11,7 @@ import java.util.Map;
 import org.hemoloop.clinical.internal.export.Recording.Column;
 import org.hemoloop.clinical.internal.files.Decimals;
 import org.hemoloop.common.input.BadInputException;
+import org.hemoloop.common.internal.Text;
 
 /**
  * A figure for a paper, 170 mm wide: a panel for each kind of signal, and in it a line for each site. Lines differ in
@@ -131,7 +132,7 @@ public final class SvgPlot {
                 <title>%s</title>
                 <rect width="100%%" height="100%%" fill="white"/>
                 %s</svg>
-                """, 170.0 * height / WIDTH, WIDTH, height, escaped(recording.name()), body);
+                """, 170.0 * height / WIDTH, WIDTH, height, Text.xml(recording.name()), body);
     }
 
     /** Returns the height at which the panels begin. */
@@ -162,11 +163,11 @@ public final class SvgPlot {
         draw("<path d=\"%s\" fill=\"none\" stroke=\"black\" stroke-width=\"0.8\"/>\n", path);
         draw(
                 "<text transform=\"translate(16 %.1f) rotate(-90)\" text-anchor=\"middle\">%s</text>\n",
-                (value.from() + value.to()) / 2, escaped(title));
+                (value.from() + value.to()) / 2, Text.xml(title));
     }
 
     private void drawText(double x, double y, String anchor, String text) {
-        draw("<text x=\"%.1f\" y=\"%.1f\" text-anchor=\"%s\">%s</text>\n", x, y, anchor, escaped(text));
+        draw("<text x=\"%.1f\" y=\"%.1f\" text-anchor=\"%s\">%s</text>\n", x, y, anchor, Text.xml(text));
     }
 
     @SuppressWarnings("AnnotateFormatMethod") // The annotation would be a dependency for this one use.
@@ -187,12 +188,5 @@ public final class SvgPlot {
         return name.substring(0, 1).toUpperCase(Locale.ROOT)
                 + name.substring(1)
                 + (unit.isEmpty() ? "" : " (" + unit + ")");
-    }
-
-    private static String escaped(String text) {
-        return text.replace("&", "&amp;")
-                .replace("<", "&lt;")
-                .replace(">", "&gt;")
-                .replaceAll("\\p{Cc}", " ");
     }
 }

@@ -21,7 +21,7 @@ import org.hemoloop.arterial.WallLaw;
 import org.hemoloop.common.Quantity;
 import org.hemoloop.common.input.BadInputException;
 import org.hemoloop.common.input.InputProblem;
-import org.hemoloop.common.input.Spelling;
+import org.hemoloop.common.internal.Spelling;
 import org.hemoloop.common.results.Anatomy;
 import org.hemoloop.datasets.networks.NetworkCheck;
 import org.hemoloop.datasets.networks.NetworkModel;

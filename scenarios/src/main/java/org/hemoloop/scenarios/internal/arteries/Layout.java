@@ -12,7 +12,7 @@ import org.hemoloop.arterial.Network;
 import org.hemoloop.arterial.Segment;
 import org.hemoloop.arterial.Terminal;
 import org.hemoloop.common.Quantity;
-import org.hemoloop.common.input.Spelling;
+import org.hemoloop.common.internal.Spelling;
 import org.hemoloop.datasets.networks.NetworkModel;
 import org.hemoloop.scenarios.internal.document.Bounds;
 import org.hemoloop.scenarios.internal.document.Field;

@@ -10,7 +10,7 @@ import org.hemoloop.arterial.Terminal;
 import org.hemoloop.coupling.Node;
 import org.hemoloop.coupling.Port;
 import org.hemoloop.coupling.basic.Source;
-import org.hemoloop.datasets.tables.Waveform;
+import org.hemoloop.datasets.internal.tables.Waveform;
 import org.hemoloop.scenarios.internal.basic.BasicKinds;
 import org.hemoloop.scenarios.internal.document.Field;
 import org.hemoloop.scenarios.internal.plan.Draft;

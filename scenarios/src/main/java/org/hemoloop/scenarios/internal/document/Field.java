@@ -14,7 +14,7 @@ import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import org.hemoloop.common.Quantity;
 import org.hemoloop.common.input.InputProblem;
-import org.hemoloop.common.input.Spelling;
+import org.hemoloop.common.internal.Spelling;
 import org.hemoloop.datasets.units.UnitException;
 import org.hemoloop.datasets.units.Units;
 import org.jspecify.annotations.Nullable;

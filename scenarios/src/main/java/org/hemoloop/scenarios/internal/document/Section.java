@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.hemoloop.common.input.BadInputException;
 import org.hemoloop.common.input.InputProblem;
-import org.hemoloop.common.input.Spelling;
+import org.hemoloop.common.internal.Spelling;
 
 /**
  * A map of a scenario, read key by key. Asking for a key is what makes it valid: when the reading ends, every key that

@@ -5,6 +5,7 @@ import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import java.util.StringTokenizer;
+import org.hemoloop.common.internal.Text;
 
 /** The words of one line of the protocol. Whatever does not fit is an {@link IllegalArgumentException} that says why. */
 final class Words {
@@ -37,7 +38,7 @@ final class Words {
 
     /** Another program's text, made fit for a message. */
     static String printable(String text, int most) {
-        String plain = text.substring(0, Math.min(most, text.length())).replaceAll("\\p{Cc}", " ");
+        String plain = Text.printable(text.substring(0, Math.min(most, text.length())));
         return text.length() > most ? plain + "..." : plain;
     }
 

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.hemoloop.common.Quantity;
-import org.hemoloop.common.input.Spelling;
+import org.hemoloop.common.internal.Spelling;
 import org.hemoloop.coupling.Port;
 import org.hemoloop.lumped.CircuitPlan;
 import org.hemoloop.lumped.CircuitPlan.Opening;

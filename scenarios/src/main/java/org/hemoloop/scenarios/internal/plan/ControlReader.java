@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.hemoloop.common.Channel;
-import org.hemoloop.common.input.Spelling;
+import org.hemoloop.common.internal.Spelling;
 import org.hemoloop.scenarios.internal.document.Field;
 
 /** Reads the {@code controls} section: parameters that follow a channel or a schedule. */

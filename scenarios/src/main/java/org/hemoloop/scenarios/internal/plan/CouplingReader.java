@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.hemoloop.common.Quantity;
-import org.hemoloop.common.input.Spelling;
+import org.hemoloop.common.internal.Spelling;
 import org.hemoloop.coupling.CouplingSettings;
 import org.hemoloop.coupling.CouplingSettings.Jacobian;
 import org.hemoloop.coupling.Forcing;

@@ -6,7 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.hemoloop.common.input.Spelling;
+import org.hemoloop.common.internal.Spelling;
 import org.hemoloop.coupling.Node;
 import org.hemoloop.coupling.Port;
 import org.hemoloop.scenarios.internal.document.Field;

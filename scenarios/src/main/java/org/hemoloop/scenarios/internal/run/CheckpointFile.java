@@ -9,13 +9,13 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.CheckedOutputStream;
 import org.hemoloop.common.input.BadInputException;
+import org.hemoloop.common.internal.WholeFile;
 import org.hemoloop.common.results.BeatLog;
 
 /**
@@ -32,8 +32,11 @@ public final class CheckpointFile {
 
     /** Replaces the file in one move, so that it is always either the old checkpoint or the new. */
     static void write(Path file, String digest, Progress progress) throws IOException {
-        Path partial = file.resolveSibling(file.getFileName() + ".partial");
-        try (FileOutputStream stream = new FileOutputStream(partial.toFile())) {
+        WholeFile.writeAlone(file, draft -> writeDraft(draft, digest, progress));
+    }
+
+    private static void writeDraft(Path draft, String digest, Progress progress) throws IOException {
+        try (FileOutputStream stream = new FileOutputStream(draft.toFile())) {
             CheckedOutputStream checked = new CheckedOutputStream(new BufferedOutputStream(stream), new CRC32C());
             DataOutputStream out = new DataOutputStream(checked);
             out.writeLong(MARK);
@@ -51,11 +54,7 @@ public final class CheckpointFile {
             out.writeInt((int) checked.getChecksum().getValue());
             out.flush();
             stream.getFD().sync();
-        } catch (IOException e) {
-            Files.deleteIfExists(partial);
-            throw e;
         }
-        Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
     }
 
     /** Throws {@link BadInputException} for a checkpoint that is damaged, too new, or of another scenario. */

@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.hemoloop.common.input.Spelling;
+import org.hemoloop.common.internal.Spelling;
 import org.hemoloop.scenarios.internal.document.Field;
 import org.hemoloop.scenarios.internal.document.Section;
 import org.hemoloop.scenarios.internal.loading.Library;

@@ -10,7 +10,7 @@ import java.util.OptionalDouble;
 import org.hemoloop.arterial.CrossSection;
 import org.hemoloop.arterial.Network;
 import org.hemoloop.arterial.Segment;
-import org.hemoloop.common.input.Spelling;
+import org.hemoloop.common.internal.Spelling;
 import org.hemoloop.common.results.Anatomy;
 import org.hemoloop.coupling.Node;
 import org.hemoloop.scenarios.internal.arteries.ArteriesPart;

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.hemoloop.common.Quantity;
 import org.hemoloop.common.input.BadInputException;
-import org.hemoloop.common.input.Spelling;
+import org.hemoloop.common.internal.Spelling;
 import org.hemoloop.coupling.Port;
 import org.hemoloop.scenarios.internal.document.Field;
 import org.hemoloop.scenarios.internal.document.Section;

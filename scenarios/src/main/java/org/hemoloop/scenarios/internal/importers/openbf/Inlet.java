@@ -4,9 +4,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.TreeMap;
 import org.hemoloop.common.Quantity;
-import org.hemoloop.datasets.tables.Column;
-import org.hemoloop.datasets.tables.Row;
-import org.hemoloop.datasets.tables.Table;
+import org.hemoloop.datasets.internal.tables.Column;
+import org.hemoloop.datasets.internal.tables.Row;
+import org.hemoloop.datasets.internal.tables.Table;
 import org.hemoloop.scenarios.internal.arteries.Keys;
 import org.hemoloop.scenarios.internal.document.Problems;
 

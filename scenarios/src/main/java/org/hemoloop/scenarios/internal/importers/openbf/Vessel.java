@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.hemoloop.arterial.CrossSection;
 import org.hemoloop.common.Quantity;
-import org.hemoloop.common.input.Spelling;
+import org.hemoloop.common.internal.Spelling;
 import org.hemoloop.scenarios.internal.arteries.Keys;
 import org.hemoloop.scenarios.internal.document.Bounds;
 import org.hemoloop.scenarios.internal.document.Section;

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.hemoloop.common.input.Spelling;
-import org.hemoloop.common.input.TextFiles;
+import org.hemoloop.common.internal.Spelling;
+import org.hemoloop.common.internal.TextFiles;
 import org.hemoloop.scenarios.internal.document.Origin;
 
 /** Reads the {@code .in} syntax: one card a line, with its fields between blanks. */

@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.hemoloop.common.input.BadInputException;
-import org.hemoloop.common.input.Spelling;
+import org.hemoloop.common.internal.Spelling;
 import org.hemoloop.scenarios.internal.document.Origin;
 
 /** The entries of a model by kind, whichever syntax they came in. Fields have the names that the JSON gives them. */

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.hemoloop.common.Quantity;
-import org.hemoloop.common.input.Spelling;
+import org.hemoloop.common.internal.Spelling;
 import org.hemoloop.scenarios.internal.arteries.Keys;
 import org.hemoloop.scenarios.internal.document.Value;
 

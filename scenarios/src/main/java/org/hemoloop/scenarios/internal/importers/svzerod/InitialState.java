@@ -5,7 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.hemoloop.common.Quantity;
-import org.hemoloop.common.input.Spelling;
+import org.hemoloop.common.internal.Spelling;
 import org.hemoloop.scenarios.internal.document.Bounds;
 import org.hemoloop.scenarios.internal.document.Field;
 import org.hemoloop.scenarios.internal.document.Section;

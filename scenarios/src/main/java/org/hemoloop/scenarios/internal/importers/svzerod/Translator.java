@@ -17,7 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.hemoloop.common.input.Spelling;
+import org.hemoloop.common.internal.Spelling;
 import org.hemoloop.lumped.Part;
 import org.hemoloop.lumped.PartType;
 import org.hemoloop.scenarios.internal.document.Bounds;

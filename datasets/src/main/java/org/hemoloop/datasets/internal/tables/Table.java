@@ -1,4 +1,4 @@
-package org.hemoloop.datasets.tables;
+package org.hemoloop.datasets.internal.tables;
 
 import java.nio.file.Path;
 import java.text.Normalizer;
@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.hemoloop.common.Quantity;
 import org.hemoloop.common.input.BadInputException;
-import org.hemoloop.common.input.TextFiles;
+import org.hemoloop.common.internal.TextFiles;
 import org.hemoloop.datasets.units.UnitException;
 
 /**

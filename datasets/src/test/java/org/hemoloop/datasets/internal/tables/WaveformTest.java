@@ -1,4 +1,4 @@
-package org.hemoloop.datasets.tables;
+package org.hemoloop.datasets.internal.tables;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

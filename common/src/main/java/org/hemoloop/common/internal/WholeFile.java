@@ -1,4 +1,4 @@
-package org.hemoloop.clinical;
+package org.hemoloop.common.internal;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -8,7 +8,6 @@ import java.util.UUID;
 
 /** Writes a file so that it appears whole or not at all, and a failure spoils no earlier one. */
 public final class WholeFile {
-
     /** Fills the draft of a file. */
     public interface Content {
         void writeTo(Path draft) throws IOException;
@@ -16,9 +15,17 @@ public final class WholeFile {
 
     private WholeFile() {}
 
+    /** For any file. The draft's name is random, since machines of a cluster may write the same file at once. */
     public static void write(Path file, Content content) throws IOException {
-        // Machines of a cluster may write the same file at once, so a process number would not keep drafts apart.
-        Path draft = file.resolveSibling("." + UUID.randomUUID() + ".part");
+        write(file, file.resolveSibling("." + UUID.randomUUID() + ".part"), content);
+    }
+
+    /** For a file in a folder that the caller has locked. The draft's name is fixed, so killed runs pile up none. */
+    public static void writeAlone(Path file, Content content) throws IOException {
+        write(file, file.resolveSibling(file.getFileName() + ".partial"), content);
+    }
+
+    private static void write(Path file, Path draft, Content content) throws IOException {
         try {
             content.writeTo(draft);
             Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);

@@ -1,4 +1,4 @@
-package org.hemoloop.common.input;
+package org.hemoloop.common.internal;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -11,6 +11,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import org.hemoloop.common.input.BadInputException;
 
 /** Reads users' text files as editors and spreadsheets save them. */
 public final class TextFiles {

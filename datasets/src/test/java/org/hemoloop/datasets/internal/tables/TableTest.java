@@ -1,4 +1,4 @@
-package org.hemoloop.datasets.tables;
+package org.hemoloop.datasets.internal.tables;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;

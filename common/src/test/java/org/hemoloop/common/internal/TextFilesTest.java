@@ -1,4 +1,4 @@
-package org.hemoloop.common.input;
+package org.hemoloop.common.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

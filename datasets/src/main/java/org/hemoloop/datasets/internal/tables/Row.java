@@ -1,4 +1,4 @@
-package org.hemoloop.datasets.tables;
+package org.hemoloop.datasets.internal.tables;
 
 import java.util.List;
 

@@ -1,4 +1,4 @@
-package org.hemoloop.common.input;
+package org.hemoloop.common.internal;
 
 import java.util.Collection;
 import java.util.Comparator;

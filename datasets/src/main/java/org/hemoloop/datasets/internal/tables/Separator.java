@@ -1,4 +1,4 @@
-package org.hemoloop.datasets.tables;
+package org.hemoloop.datasets.internal.tables;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
