@@ -27,6 +27,7 @@ class ArchitectureTest {
         "org.hemoloop.common.internal",
         "org.hemoloop.datasets.internal.tables",
         "org.hemoloop.scenarios.internal.document",
+        "org.hemoloop.scenarios.internal.studies",
     };
 
     private static final String[] SOLVERS = {

@@ -29,7 +29,10 @@ public interface ComponentPlugin {
         return false;
     }
 
-    /** A component's keys, in SI. A wrong or missing value is reported with its line, and a harmless one returned. */
+    /**
+     * A component's keys, in SI. A wrong or missing value is reported with its line, and a harmless one returned. Only
+     * Hemoloop implements this, and may add methods.
+     */
     interface Keys {
 
         /** A value that must be given, and be above zero. */
@@ -41,6 +44,7 @@ public interface ComponentPlugin {
         /** A value in time, written like the flow of a {@code flow-source}; zero if left out. */
         Forcing forcing(String key, Quantity quantity);
 
+        /** A single value as it was written; empty if left out. */
         Optional<String> text(String key);
 
         /** An existing file or folder, relative to the scenario file. */
@@ -49,13 +53,13 @@ public interface ComponentPlugin {
         /** Refuses the scenario because of a key. */
         void refuse(String key, String cause, String remedy);
 
-        /** Of the scenario's blood. */
+        /** Of the scenario's blood, in kg/m^3. */
         double density();
 
-        /** Of the scenario's blood. */
+        /** Of the scenario's blood, in Pa s. */
         double viscosity();
 
-        /** The pressure at which the scenario's vessels start. */
+        /** The pressure at which the scenario's vessels start, in Pa. */
         double startPressure();
     }
 }

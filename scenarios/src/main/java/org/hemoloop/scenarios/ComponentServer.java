@@ -14,6 +14,7 @@ public final class ComponentServer {
     private final Writer replies;
     private OptionalInt threads = OptionalInt.empty();
 
+    /** A server on these streams, which it leaves open. */
     public ComponentServer(Reader requests, Writer replies) {
         this.requests = requests;
         this.replies = replies;

@@ -3,13 +3,49 @@ package org.hemoloop.scenarios;
 import java.util.List;
 import org.hemoloop.common.Channel;
 import org.hemoloop.coupling.Port;
+import org.hemoloop.scenarios.internal.plan.Member;
+import org.hemoloop.scenarios.internal.plan.Part;
+import org.hemoloop.scenarios.internal.plan.Plan;
 
-/**
- * What one component of a scenario takes and gives.
- *
- * @param summary one line on what it is
- * @param ports its input/output table
- * @param controls as the scenario's {@code controls} section names them
- */
-public record ComponentTable(
-        String name, String summary, int substeps, List<Port> ports, List<Channel> channels, List<String> controls) {}
+/** What one component of a scenario takes and gives. Immutable. */
+public final class ComponentTable {
+    private final Member member;
+    private final Part.Outline outline;
+
+    ComponentTable(Member member, Part.Outline outline) {
+        this.member = member;
+        this.outline = outline;
+    }
+
+    /** Its key under {@code components}, or the name given to a source or Windkessel that the scenario implies. */
+    public String name() {
+        return member.name();
+    }
+
+    /** One line on what it is, for people to read; its wording may change. */
+    public String summary() {
+        return member.part().summary();
+    }
+
+    /** The number of its own steps in a global step. */
+    public int substeps() {
+        return member.substeps();
+    }
+
+    /** Its input/output table: what each port is given in this scenario. */
+    public List<Port> ports() {
+        return List.copyOf(outline.ports());
+    }
+
+    /** What a run records of it. */
+    public List<Channel> channels() {
+        return List.copyOf(outline.channels());
+    }
+
+    /** Its parameters that may change during a run, as the scenario's {@code controls} section names them. */
+    public List<String> controls() {
+        return outline.controls().stream()
+                .map(control -> Plan.controlName(name(), control))
+                .toList();
+    }
+}

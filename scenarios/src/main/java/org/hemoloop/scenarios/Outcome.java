@@ -12,6 +12,7 @@ public final class Outcome {
         this.state = state;
     }
 
+    /** The results, also of a run that failed. */
     public RunRecord record() {
         return record;
     }

@@ -21,5 +21,6 @@ public interface RunListener {
     /** A step has been solved in so many residual evaluations of the coupling. */
     default void stepSolved(int evaluations) {}
 
+    /** A beat has ended, settling beats included; the waveforms are its own, in SI, and may be kept. */
     default void beatEnded(BeatLog log, Waveforms waveforms) {}
 }

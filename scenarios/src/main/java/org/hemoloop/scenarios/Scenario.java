@@ -71,7 +71,7 @@ public final class Scenario {
         return new Builder(name.isEmpty() ? "scenario" : name, loader -> loader.load(scenario));
     }
 
-    /** Starts from YAML or JSON text, whose relative paths start from the working folder. */
+    /** Starts from YAML or JSON text, whose relative paths start from the working folder. Messages use the name. */
     public static Builder fromText(String name, String text) {
         return new Builder(name, loader -> loader.parse(text, Origin.named(name)));
     }
@@ -81,6 +81,7 @@ public final class Scenario {
         return name;
     }
 
+    /** What the scenario says of itself; empty if nothing. */
     public String description() {
         return plan.description();
     }
@@ -90,12 +91,15 @@ public final class Scenario {
         return warnings;
     }
 
-    /** The whole scenario, with nothing left to extend and with absolute paths. */
+    /** The whole scenario, with nothing left to extend and with absolute paths. Its layout may change. */
     public String yaml() {
         return YamlWriter.write(document, reading::resolvedText);
     }
 
-    /** The text under a dotted key, where the scenario or one that it extends gives it. */
+    /**
+     * The single value under a dotted key, as it was written and so with its unit. Empty for a list or a map, and
+     * where the key is left to its default.
+     */
     public Optional<String> value(String key) {
         return Overrides.find(document, key).map(value -> value instanceof Value.Scalar scalar ? scalar.text() : null);
     }
@@ -105,27 +109,22 @@ public final class Scenario {
         return files;
     }
 
+    /** The components, those that the scenario only implies included. */
     public List<ComponentTable> components() {
         return plan.members().stream()
-                .map(member -> {
-                    Part.Outline outline =
-                            Objects.requireNonNull(plan.outlines().get(member.name()));
-                    List<String> controls = outline.controls().stream()
-                            .map(control -> PlanReader.spelling(member.name(), control))
-                            .toList();
-                    return new ComponentTable(
-                            member.name(),
-                            member.part().summary(),
-                            member.substeps(),
-                            outline.ports(),
-                            outline.channels(),
-                            controls);
-                })
+                .map(member -> new ComponentTable(
+                        member, Objects.requireNonNull(plan.outlines().get(member.name()))))
                 .toList();
     }
 
+    /** The nodes that join the components' ports; every port is in exactly one. */
     public List<Node> nodes() {
         return plan.nodes();
+    }
+
+    /** Whether a run goes on until its beats repeat, since nothing says how many there are or how long they last. */
+    public boolean endsWhenPeriodic() {
+        return plan.timing().endsWhenPeriodic();
     }
 
     /** Whether every beat of a run is meant to be kept, not only the last. */
@@ -140,7 +139,7 @@ public final class Scenario {
                 .toList();
     }
 
-    /** The number of steps in a beat of the usual period. */
+    /** The number of global steps in a beat of the stated period, or of the mean of {@code time.rr_intervals}. */
     public int stepsPerBeat() {
         return plan.timing().steps(plan.timing().period());
     }
@@ -163,7 +162,7 @@ public final class Scenario {
         return plan;
     }
 
-    /** A scenario and the changes to make to it, in the order given. */
+    /** A scenario and the changes to make to it, in the order given. Nothing is read or checked before {@link #load}. */
     public static final class Builder {
         private final String name;
         private final Function<Loader, Value.Mapping> source;

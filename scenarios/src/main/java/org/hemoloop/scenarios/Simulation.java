@@ -19,7 +19,7 @@ import org.hemoloop.scenarios.internal.run.Checkpointer;
 import org.hemoloop.scenarios.internal.run.Progress;
 import org.jspecify.annotations.Nullable;
 
-/** The options of one run of a scenario. None but {@link #startFrom} changes its numbers. */
+/** The options of one run of a scenario. None but {@link #startFrom} changes its numbers beyond round-off. */
 public final class Simulation {
     private final Scenario scenario;
     private int threads = Runtime.getRuntime().availableProcessors();
@@ -42,6 +42,7 @@ public final class Simulation {
         return this;
     }
 
+    /** Is told how the run gets on; it takes the place of any earlier listener. */
     public Simulation listener(RunListener listener) {
         this.listener = listener;
         return this;
@@ -49,7 +50,9 @@ public final class Simulation {
 
     /**
      * Starts where an earlier run ended, which saves beats if that run differed only a little, and only in parameter
-     * values. The blood volume follows this scenario. An ending of other components or cell counts is ignored.
+     * values: the components must be the same, in the same order. The blood volume follows this scenario. The run
+     * starts from rest instead if the earlier one failed, had a 3D vessel or another program, or has a state of another
+     * size.
      */
     public Simulation startFrom(Outcome outcome) {
         earlier = outcome;

@@ -9,6 +9,7 @@ import org.hemoloop.common.results.BeatLog;
 import org.hemoloop.common.results.RunRecord;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SimulationTest {
@@ -49,6 +50,18 @@ class SimulationTest {
         assertThat(run.beats()).hasSize(5);
         assertThat(run.periodic()).isFalse();
         assertThat(pressure[200] / Quantity.MMHG).isCloseTo(100 * (1 - Math.exp(-1)), withinPercentage(0.01));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "time.keep=all, true",
+        "time.beats=2, false",
+        "time.duration=2 s, false",
+        "time.rr_intervals=[1 s], false"
+    })
+    void tellsWhetherItEndsWhenPeriodic(String change, boolean expected) {
+        assertThat(Scenario.fromText("p", SLOW_FILLING).set(change).load().endsWhenPeriodic())
+                .isEqualTo(expected);
     }
 
     @Test

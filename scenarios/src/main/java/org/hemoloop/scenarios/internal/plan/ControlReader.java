@@ -17,8 +17,8 @@ final class ControlReader {
 
     ControlReader(Map<String, Field> controls, Map<String, Part.Outline> outlines, Map<String, Channel> channels) {
         Map<String, Target> targets = new LinkedHashMap<>();
-        outlines.forEach((name, outline) ->
-                outline.controls().forEach(control -> targets.put(spelling(name, control), new Target(name, control))));
+        outlines.forEach((name, outline) -> outline.controls()
+                .forEach(control -> targets.put(Plan.controlName(name, control), new Target(name, control))));
         controls.forEach((key, field) -> {
             Target target = targets.get(key);
             if (target == null) {
@@ -32,11 +32,6 @@ final class ControlReader {
                         target.component(), target.control().key(), value.forcing(), value.lastChange()));
             }
         });
-    }
-
-    /** A control as scenarios name it: with its component in front, unless that is its site already. */
-    static String spelling(String component, Channel control) {
-        return control.key().startsWith(component + ".") ? control.key() : component + "." + control.key();
     }
 
     private void follow(Target target, Field field, Map<String, Channel> channels) {

@@ -3,6 +3,7 @@ package org.hemoloop.scenarios.internal.plan;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.hemoloop.common.Channel;
 import org.hemoloop.common.results.Anatomy;
 import org.hemoloop.coupling.CouplingSettings;
 import org.hemoloop.coupling.Forcing;
@@ -31,6 +32,11 @@ public record Plan(
 
     /** A control that follows the clock; from {@code lastChange} on (in s) it is the same in every beat. */
     public record Schedule(String component, String control, Forcing value, double lastChange) {}
+
+    /** A control as scenarios name it: with its component in front, unless that is its site already. */
+    public static String controlName(String component, Channel control) {
+        return control.key().startsWith(component + ".") ? control.key() : component + "." + control.key();
+    }
 
     public List<DetailedPart> detailedParts() {
         return members.stream()

@@ -46,11 +46,6 @@ public final class PlanReader {
         return reader.draft.parts();
     }
 
-    /** A control as scenarios name it. */
-    public static String spelling(String component, Channel control) {
-        return ControlReader.spelling(component, control);
-    }
-
     private Plan plan() {
         root.key("format").text();
         root.key("extends").text();

@@ -7,7 +7,7 @@ import org.hemoloop.scenarios.RunListener;
 import org.hemoloop.scenarios.Scenario;
 
 /** Runs shipped scenarios for a study. */
-public record Bench(int threads) {
+record Bench(int threads) {
 
     /** A published stopping rule: from the last step's solution down to a millionth of its residual, with no rescue. */
     static List<String> papersRule(double absoluteTolerance) {

@@ -4,17 +4,16 @@ import static org.hemoloop.scenarios.internal.studies.Sheet.fixed;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.hemoloop.scenarios.StudyTable;
 
 /** The studies of Blanco, Leiva and Buscaglia 2013, section 4. */
-public final class BlancoStudies {
+final class BlancoStudies {
     private static final List<String> RULE = Bench.papersRule(1e-14);
     private static final String CONVERGES = "every combination converges, also where the paper's failed";
     private static final String NO_DEARER = "none takes more evaluations than the paper's";
 
     private BlancoStudies() {}
 
-    public static List<StudyTable> steps(Bench bench) {
+    static List<StudyTable> steps(Bench bench) {
         List<String> rule = new ArrayList<>(RULE);
         rule.add("time.beats=4");
         Trial fine = bench.run("blanco-2013", "time={step: 0.1 ms, beats: 4}", "coupling.tolerance=1e-9");
@@ -88,7 +87,7 @@ public final class BlancoStudies {
         return fixed(100 * Math.sqrt(inPressure), 2) + " / " + fixed(100 * Math.sqrt(inFlow), 2);
     }
 
-    public static List<StudyTable> aneurysm(Bench bench) {
+    static List<StudyTable> aneurysm(Bench bench) {
         List<String> rule = new ArrayList<>(RULE);
         rule.add("time={heart_rate: 60 bpm, beats: 1, tolerance: 0.01}");
         Sheet sheet = new Sheet(
@@ -109,7 +108,7 @@ public final class BlancoStudies {
         return List.of(sheet.table());
     }
 
-    public static List<StudyTable> arm(Bench bench) {
+    static List<StudyTable> arm(Bench bench) {
         Sheet sheet = new Sheet(
                 "The arm", "stopping rule", "unknowns", "evaluations a step", "fewest-most", "paper", "seconds a beat");
         for (boolean ours : List.of(true, false)) {

@@ -7,11 +7,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.hemoloop.coupling.basic.Pipe;
-import org.hemoloop.scenarios.StudyTable;
 import org.hipparchus.complex.Complex;
 
 /** The studies of Leiva, Blanco and Buscaglia 2011, section 4, and of Leiva and Buscaglia, section 4. */
-public final class HydraulicStudies {
+final class HydraulicStudies {
     /** Those of the scenarios, in SI. */
     private static final double DENSITY = 1000;
 
@@ -36,7 +35,7 @@ public final class HydraulicStudies {
 
     private HydraulicStudies() {}
 
-    public static List<StudyTable> jetPump(Bench bench) {
+    static List<StudyTable> jetPump(Bench bench) {
         return List.of(byLength(bench), withQuadraticFriction(bench));
     }
 
@@ -96,7 +95,7 @@ public final class HydraulicStudies {
         return trial.converged() ? trial.counts().getAverage() : Double.POSITIVE_INFINITY;
     }
 
-    public static List<StudyTable> fiveCompartments(Bench bench) {
+    static List<StudyTable> fiveCompartments(Bench bench) {
         Sheet sheet = new Sheet(
                 "Five compartments: evaluations a step in the second period", "method", "mean", "fewest-most", "paper");
         List<List<String>> methods = List.of(
@@ -125,7 +124,7 @@ public final class HydraulicStudies {
         return List.of(sheet.table());
     }
 
-    public static List<StudyTable> circuits(Bench bench) {
+    static List<StudyTable> circuits(Bench bench) {
         Sheet sheet = new Sheet(
                 "Circuits of 3D parts and pipes: RMS difference in flow from the same in one 3D piece",
                 "circuit",

@@ -2,10 +2,9 @@ package org.hemoloop.scenarios.internal.studies;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.hemoloop.scenarios.StudyTable;
 
 /** Every iteration on the closed loop: the grounds for the default. */
-public final class MethodStudy {
+final class MethodStudy {
     private static final List<String> SETTINGS = List.of(
             "method: block-broyden",
             "method: block-broyden, predictor_order: 0",
@@ -23,7 +22,7 @@ public final class MethodStudy {
 
     private MethodStudy() {}
 
-    public static List<StudyTable> run(Bench bench) {
+    static List<StudyTable> run(Bench bench) {
         Sheet sheet = new Sheet(
                 "The second beat of blanco-2013 at 1 ms, without recovery",
                 "coupling",

@@ -6,10 +6,9 @@ import static org.hemoloop.scenarios.internal.studies.Sheet.percent;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.hemoloop.scenarios.StudyTable;
 
 /** The studies of the report on partitioning 3D Navier-Stokes domains through flow rate and coupling stress, section 4. */
-public final class PartitionStudies {
+final class PartitionStudies {
     private static final double DYN_PER_CM2 = 0.1;
     private static final List<String> RULE =
             List.of("coupling={predictor_order: 0, tolerance: 1e-10, recovery: false}");
@@ -20,7 +19,7 @@ public final class PartitionStudies {
 
     private PartitionStudies() {}
 
-    public static List<StudyTable> sevenCylinders(Bench bench) {
+    static List<StudyTable> sevenCylinders(Bench bench) {
         Sheet sheet = new Sheet(
                 "Seven cylinders: iterations a step, and pressures in dyn/cm2",
                 "method",
@@ -58,7 +57,7 @@ public final class PartitionStudies {
         return List.of(sheet.table());
     }
 
-    public static List<StudyTable> fiveCylinders(Bench bench) {
+    static List<StudyTable> fiveCylinders(Bench bench) {
         Womersley exact = new Womersley(0.33378e-2, 1000, 3.5e-3, 0.8, 11.01e-6);
         Trial a = bench.run("five-cylinders", RULE, "coupling.strategy=a");
         Trial b = bench.run("five-cylinders", RULE, "coupling.strategy=b");
@@ -94,7 +93,7 @@ public final class PartitionStudies {
         return List.of(sheet.table());
     }
 
-    public static List<StudyTable> carotid(Bench bench) {
+    static List<StudyTable> carotid(Bench bench) {
         Trial whole = bench.run("carotid-whole");
         Trial tubes = bench.run("carotid-tubes");
         Sheet sheet = new Sheet(

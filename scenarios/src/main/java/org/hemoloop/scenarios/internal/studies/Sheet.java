@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.hemoloop.scenarios.StudyTable;
 
 /** A table of a study while it is being filled in. */
 final class Sheet {

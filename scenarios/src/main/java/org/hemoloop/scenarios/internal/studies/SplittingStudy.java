@@ -12,14 +12,13 @@ import org.hemoloop.coupling.Forcing;
 import org.hemoloop.coupling.Method;
 import org.hemoloop.coupling.basic.Buffer;
 import org.hemoloop.coupling.basic.Pipe;
-import org.hemoloop.scenarios.StudyTable;
 import org.hemoloop.vessel.Blood;
 import org.hemoloop.vessel.ImplicitStokes;
 import org.hemoloop.vessel.Vessel;
 import org.hemoloop.vessel.mesh.Tube;
 
 /** What Carichino, Guidoboni and Szopos claim of operator splitting; their abstract gives no figures. */
-public final class SplittingStudy {
+final class SplittingStudy {
     private static final String SCENARIO = "split-stokes";
     private static final String PRESSURE = "upstream.pressure";
     private static final double PUMP = 100;
@@ -28,7 +27,7 @@ public final class SplittingStudy {
 
     private SplittingStudy() {}
 
-    public static List<StudyTable> run(Bench bench) {
+    static List<StudyTable> run(Bench bench) {
         return List.of(order(bench), stability(bench), energy());
     }
 

@@ -1,4 +1,4 @@
-package org.hemoloop.scenarios;
+package org.hemoloop.scenarios.internal.studies;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -7,12 +7,6 @@ import java.util.function.Function;
 import org.hemoloop.common.input.BadInputException;
 import org.hemoloop.common.internal.Spelling;
 import org.hemoloop.coupling.SimulationFailure;
-import org.hemoloop.scenarios.internal.studies.Bench;
-import org.hemoloop.scenarios.internal.studies.BlancoStudies;
-import org.hemoloop.scenarios.internal.studies.HydraulicStudies;
-import org.hemoloop.scenarios.internal.studies.MethodStudy;
-import org.hemoloop.scenarios.internal.studies.PartitionStudies;
-import org.hemoloop.scenarios.internal.studies.SplittingStudy;
 
 /** Repeats the published studies of coupling, and sets our figures beside theirs. */
 public final class Studies {

@@ -1,4 +1,4 @@
-package org.hemoloop.scenarios;
+package org.hemoloop.scenarios.internal.studies;
 
 import java.util.List;
 

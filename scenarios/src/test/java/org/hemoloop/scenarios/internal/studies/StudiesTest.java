@@ -1,4 +1,4 @@
-package org.hemoloop.scenarios;
+package org.hemoloop.scenarios.internal.studies;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
