@@ -25,7 +25,7 @@ class ArchitectureTest {
     /** The internal packages that other modules may use, so that nothing has to be API for their sake. */
     private static final String[] SHARED = {
         "org.hemoloop.common.internal",
-        "org.hemoloop.datasets.internal.tables",
+        "org.hemoloop.datasets.internal..",
         "org.hemoloop.scenarios.internal.document",
         "org.hemoloop.scenarios.internal.studies",
     };

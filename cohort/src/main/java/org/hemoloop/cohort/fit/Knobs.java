@@ -9,8 +9,8 @@ import org.hemoloop.clinical.Summary;
 import org.hemoloop.cohort.internal.Scenarios;
 import org.hemoloop.common.Quantity;
 import org.hemoloop.common.input.BadInputException;
-import org.hemoloop.datasets.units.UnitException;
-import org.hemoloop.datasets.units.Units;
+import org.hemoloop.datasets.internal.units.UnitException;
+import org.hemoloop.datasets.internal.units.Units;
 import org.hemoloop.scenarios.Scenario;
 import org.hipparchus.analysis.interpolation.LinearInterpolator;
 

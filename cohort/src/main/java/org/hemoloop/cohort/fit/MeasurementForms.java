@@ -28,7 +28,8 @@ final class MeasurementForms {
     }
 
     private static UserFile fromTable(Path file) {
-        Table table = Table.read(file);
+        Problems problems = new Problems();
+Table table = Table.read(file, problems::warn);
         Optional<Column> names = table.find("measurement", "name", "quantity");
         Optional<Column> values = table.find("value");
         if (names.isEmpty() || values.isEmpty()) {
@@ -37,7 +38,7 @@ final class MeasurementForms {
                     "head them measurement, value and unit, and give each measurement a row.");
         }
         Optional<Column> units = table.find("unit", "units");
-        Problems problems = new Problems();
+        
         Map<String, Value> entries = new LinkedHashMap<>();
         for (Row row : table.rows()) {
             Origin origin = Origin.of(file).atLine(row.line());

@@ -14,9 +14,10 @@ import org.hemoloop.common.Channel;
 import org.hemoloop.common.Quantity;
 import org.hemoloop.common.input.InputProblem;
 import org.hemoloop.datasets.internal.tables.Table;
-import org.hemoloop.datasets.internal.tables.Waveform;
-import org.hemoloop.datasets.units.UnitException;
-import org.hemoloop.datasets.units.Units;
+import org.hemoloop.datasets.Waveform;
+import org.hemoloop.datasets.internal.tables.WaveformTable;
+import org.hemoloop.datasets.internal.units.UnitException;
+import org.hemoloop.datasets.internal.units.Units;
 import org.hemoloop.scenarios.internal.document.Bounds;
 import org.hemoloop.scenarios.internal.document.Field;
 import org.hemoloop.scenarios.internal.document.Section;
@@ -123,7 +124,7 @@ final class Measurements {
 
     /** A file may hold a pressure, a flow or both. */
     private void readWaveforms(String site, Field field) {
-        field.path().flatMap(path -> root.attempt(() -> Table.read(path))).ifPresent(table -> {
+        field.path().flatMap(path -> root.attempt(() -> Table.read(path, root::warn))).ifPresent(table -> {
             List<Channel> held = List.of(Channel.pressure(site), Channel.flow(site)).stream()
                     .filter(channel -> !table.columnsOf(channel.quantity()).isEmpty())
                     .toList();
@@ -133,7 +134,7 @@ final class Measurements {
                         "head its columns like \"time (s)\" and \"pressure (mmHg)\".");
             }
             for (Channel channel : held) {
-                root.attempt(() -> Waveform.read(table, channel.quantity(), OptionalDouble.empty()))
+                root.attempt(() -> WaveformTable.read(table, channel.quantity()))
                         .ifPresent(waveform -> addWaveform(field, channel, waveform));
             }
         });

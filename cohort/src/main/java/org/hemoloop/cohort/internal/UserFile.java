@@ -29,14 +29,16 @@ public final class UserFile {
         root.key("format").choice(List.of("1"));
     }
 
+    /** The bare text of a file, whose warnings come from {@link #read}. */
     public static String text(Path file) {
-        return TextFiles.read(file, YamlReader.MOST_MEGABYTES);
+        return TextFiles.read(file, YamlReader.MOST_MEGABYTES, warning -> {});
     }
 
     /** Reads YAML or JSON; {@code example} is a line that such a file might hold. */
     public static UserFile read(Path file, String example) {
         Problems problems = new Problems();
-        if (YamlReader.read(text(file), Origin.of(file), problems) instanceof Value.Mapping document) {
+        String text = TextFiles.read(file, YamlReader.MOST_MEGABYTES, problems::warn);
+if (YamlReader.read(text, Origin.of(file), problems) instanceof Value.Mapping document) {
             return new UserFile(document, problems);
         }
         throw new BadInputException(

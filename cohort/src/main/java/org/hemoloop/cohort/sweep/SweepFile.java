@@ -150,7 +150,7 @@ final class SweepFile {
 
     /** A column for each key, headed like "time.heart_rate (bpm)", and perhaps one of names. */
     private Factor tabledCases(Path file) {
-        Table table = Table.read(file);
+        Table table = Table.read(file, root::warn);
         if (table.headings().isEmpty()) {
             throw table.problem(
                     "the table has no headings.", "head each column with a key, like time.heart_rate (bpm).");

@@ -1,5 +1,9 @@
 package org.hemoloop.common.internal;
 
+import java.util.function.Consumer;
+import org.hemoloop.common.input.InputProblem;
+import java.util.BitSet;
+import java.util.Optional;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -16,17 +20,17 @@ import org.hemoloop.common.input.BadInputException;
 /** Reads users' text files as editors and spreadsheets save them. */
 public final class TextFiles {
 
-    /** Western words have no longer runs of accented letters; other scripts, misread as Windows-1252, do. */
-    private static final int MOST_ACCENTS_IN_A_ROW = 3;
+    
 
     private TextFiles() {}
 
     /**
      * The text of a file in UTF-8, UTF-16 or Windows-1252, without its byte-order mark and with {@code \n} line ends.
      *
+     * @param warnings is told of the words that had to be guessed, as a file does not say its code page
      * @throws BadInputException if the file is missing, unreadable, not text, or over the limit
      */
-    public static String read(Path file, int mostMegabytes) {
+    public static String read(Path file, int mostMegabytes, Consumer<InputProblem> warnings) {
         String name = file.toString();
         if (Files.isDirectory(file)) {
             throw new BadInputException(name, 0, "", "this is a folder, not a file.", "name a file inside it.");
@@ -50,13 +54,13 @@ public final class TextFiles {
                     "the file is larger than the limit of " + mostMegabytes + " MB.",
                     "check that it is the file you meant.");
         }
-        return decode(name, bytes);
+        return decode(name, bytes, warnings);
     }
 
     /** As {@link #read}, for bytes already at hand. */
-    public static String decode(String name, byte[] bytes) {
-        // Marks also turn up in the middle of joined files, and old editors end a file with Ctrl-Z.
-        String text = characters(name, bytes).replace("\uFEFF", "").replaceFirst("\u001A\\s*+\\z", "");
+    public static String decode(String name, byte[] bytes, Consumer<InputProblem> warnings) {
+        BitSet guessed = new BitSet();
+        String text = utf16(bytes).map(charset -> new String(bytes, charset)).orElseGet(() -> mixed(bytes, guessed));
         if (text.indexOf('\0') >= 0) {
             boolean workbook = text.startsWith("PK") || text.startsWith("\u00D0\u00CF");
             throw new BadInputException(
@@ -66,47 +70,37 @@ public final class TextFiles {
                     workbook ? "this is a workbook or an archive, not a text file." : "this is not a text file.",
                     "save it as plain text (a table as CSV) in UTF-8.");
         }
-        return text.replace("\r\n", "\n").replace('\r', '\n');
+        GuessedWords.review(name, text, guessed).ifPresent(warnings);
+        // Marks also turn up in the middle of joined files, and old editors end a file with Ctrl-Z.
+        return text.replace("\uFEFF", "")
+                .replaceFirst("\u001A\\s*+\\z", "")
+                .replace("\r\n", "\n")
+                .replace('\r', '\n');
     }
 
-    private static String characters(String name, byte[] bytes) {
-        if (bytes.length >= 2) {
-            // Without a mark, UTF-16 shows by the zero half of its first character.
-            if ((bytes[0] == (byte) 0xFF && bytes[1] == (byte) 0xFE) || (bytes[0] != 0 && bytes[1] == 0)) {
-                return new String(bytes, StandardCharsets.UTF_16LE);
-            }
-            if ((bytes[0] == (byte) 0xFE && bytes[1] == (byte) 0xFF) || (bytes[0] == 0 && bytes[1] != 0)) {
-                return new String(bytes, StandardCharsets.UTF_16BE);
-            }
+    /** Without a mark, UTF-16 shows by the zero half of its first character. */
+    private static Optional<Charset> utf16(byte[] bytes) {
+        if (bytes.length < 2) {
+            return Optional.empty();
         }
-        // Only the bytes that are no UTF-8 count as Windows-1252: a file may have been edited in both.
+        if ((bytes[0] == (byte) 0xFF && bytes[1] == (byte) 0xFE) || (bytes[0] != 0 && bytes[1] == 0)) {
+            return Optional.of(StandardCharsets.UTF_16LE);
+        }
+        if ((bytes[0] == (byte) 0xFE && bytes[1] == (byte) 0xFF) || (bytes[0] == 0 && bytes[1] != 0)) {
+            return Optional.of(StandardCharsets.UTF_16BE);
+        }
+        return Optional.empty();
+    }
+
+    /** Only the bytes that are no UTF-8 count as Windows-1252, and are marked: a file may have been edited in both. */
+    private static String mixed(byte[] bytes, BitSet guessed) {
         CharsetDecoder utf8 = StandardCharsets.UTF_8.newDecoder();
         ByteBuffer in = ByteBuffer.wrap(bytes);
         CharBuffer out = CharBuffer.allocate(bytes.length);
-
-        int letters = 0;
-        int foreignAt = -1;
         while (utf8.decode(in, out, true).isError()) {
-            letters = in.position() > 0 && bytes[in.position() - 1] < 0 ? letters : 0; // ASCII ends a run.
-            char read = new String(new byte[] {in.get()}, Charset.forName("windows-1252")).charAt(0);
-            letters += read > '\u00A0' && read <= '\u00FF' ? 1 : 0; // Not dashes, quotes or blanks.;
-            foreignAt =
-                    foreignAt < 0 && (letters > MOST_ACCENTS_IN_A_ROW || read == '\uFFFD') ? out.position() : foreignAt;
-            out.put(read);
+            guessed.set(out.position());
+            out.put(new String(new byte[] {in.get()}, Charset.forName("windows-1252")));
         }
-        String text = out.flip().toString();
-        if (foreignAt >= 0 && text.indexOf('\0') < 0) {
-            throw new BadInputException(
-                    name,
-                    1
-                            + (int) text.chars()
-                                    .limit(foreignAt)
-                                    .filter(c -> c == '\n')
-                                    .count(),
-                    "",
-                    "this text is in neither UTF-8, UTF-16 nor Windows-1252, and the file does not say its code page.",
-                    "save it as UTF-8.");
-        }
-        return text;
+        return out.flip().toString();
     }
 }

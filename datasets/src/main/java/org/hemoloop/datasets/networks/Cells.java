@@ -6,7 +6,7 @@ import org.hemoloop.common.Quantity;
 import org.hemoloop.datasets.internal.tables.Column;
 import org.hemoloop.datasets.internal.tables.Row;
 import org.hemoloop.datasets.internal.tables.Table;
-import org.hemoloop.datasets.units.Units;
+import org.hemoloop.datasets.internal.units.Units;
 
 /**
  * A column that a table may lack, whose values must lie in a range.
@@ -14,6 +14,8 @@ import org.hemoloop.datasets.units.Units;
  * @param least in SI; the limits are those of the possible, far outside the usual
  */
 record Cells(Optional<Column> column, Quantity quantity, double least, double most) {
+
+    static final String UNUSED_REMEDY = "if such a column matters, check its name and unit against docs/arteries.md.";
 
     static Cells of(Table table, Quantity quantity, double least, double most, String... names) {
         return new Cells(table.find(quantity, names), quantity, least, most);

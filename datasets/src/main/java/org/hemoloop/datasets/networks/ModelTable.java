@@ -41,15 +41,12 @@ record ModelTable(
 
     private static ModelTable read(Table table) {
         if (table.rows().size() > 1) {
-            throw new BadInputException(
-                    table.source(),
-                    table.rows().get(1).line(),
-                    "",
+            throw table.problem(table.rows().get(1),
                     "the model has a second row of values.",
                     "give one row of headings and one of values.");
         }
         table.require(Quantity.DENSITY, "density", "rho");
-        return new ModelTable(
+        ModelTable model = new ModelTable(
                 value(table, Quantity.DENSITY, 100, 2e4, "density", "rho").orElse(DEFAULTS.density),
                 value(table, Quantity.VISCOSITY, 0, 1, "viscosity", "mu").orElse(DEFAULTS.viscosity),
                 value(table, Quantity.RATIO, 0.1, 1000, "profile_exponent").orElse(DEFAULTS.profileExponent),
@@ -59,6 +56,8 @@ record ModelTable(
                 exponentialTaper(table),
                 stiffnessRule(table),
                 operatingPoint(table));
+        table.warnOfUnusedColumns(Cells.UNUSED_REMEDY);
+        return model;
     }
 
     private static boolean exponentialTaper(Table table) {
@@ -75,12 +74,15 @@ record ModelTable(
 
     private static Optional<StiffnessRule> stiffnessRule(Table table) {
         OptionalDouble least = value(table, Quantity.STRESS, 100, 1e12, "ehr_least");
-        return least.isEmpty()
-                ? Optional.empty()
-                : Optional.of(new StiffnessRule(
-                        value(table, Quantity.STRESS, 0, 1e12, "ehr_excess").orElse(0),
-                        value(table, Quantity.LENGTH, 1e-6, 1, "ehr_radius").orElse(1),
-                        least.getAsDouble()));
+        if (least.isEmpty()) {
+            return Optional.empty();
+        }
+        double excess = value(table, Quantity.STRESS, 0, 1e12, "ehr_excess").orElse(0);
+        OptionalDouble radius = value(table, Quantity.LENGTH, 1e-6, 1, "ehr_radius");
+        if (excess > 0 && radius.isEmpty()) {
+            throw table.problem("ehr_excess needs the radius over which it fades.", "give ehr_radius (mm).");
+        }
+        return Optional.of(new StiffnessRule(excess, radius.orElse(1), least.getAsDouble()));
     }
 
     private static Optional<FlowShares.OperatingPoint> operatingPoint(Table table) {

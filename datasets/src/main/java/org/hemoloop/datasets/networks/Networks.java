@@ -1,5 +1,9 @@
 package org.hemoloop.datasets.networks;
 
+import java.util.function.Consumer;
+import org.hemoloop.common.input.InputProblem;
+import java.util.ArrayList;
+import org.hemoloop.arterial.Network;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -14,7 +18,8 @@ import org.hemoloop.common.input.BadInputException;
 import org.hemoloop.common.internal.Spelling;
 import org.hemoloop.common.internal.TextFiles;
 import org.hemoloop.datasets.internal.tables.Table;
-import org.hemoloop.datasets.internal.tables.Waveform;
+import org.hemoloop.datasets.Waveform;
+import org.hemoloop.datasets.internal.tables.WaveformTable;
 
 /** Loads networks. A folder holds {@code segments.csv} and, if it likes, {@code model.csv} and {@code inflow.csv}. */
 public final class Networks {
@@ -37,15 +42,24 @@ public final class Networks {
 
     private static final String SEGMENTS = "segments.csv";
 
+    /** Where a network's tables come from. */
+    private interface Folder {
+        Optional<Table> table(String file, Consumer<InputProblem> warnings);
+    }
+
     private Networks() {}
 
-    /** One of {@link #SHIPPED}. */
+    /**
+     * One of {@link #SHIPPED}.
+     *
+     * @throws BadInputException for any other name
+     */
     public static NetworkModel shipped(String name) {
         if (!SHIPPED.contains(name)) {
             throw new BadInputException(
                     name, 0, "", "no shipped network has this name.", Spelling.remedy(name, SHIPPED));
         }
-        return load(name, file -> resource(name + "/" + file));
+        return load(name, (file, warnings) -> resource(name + "/" + file, warnings));
     }
 
     /** Whether a path is a folder with a table of segments. */
@@ -53,23 +67,31 @@ public final class Networks {
         return Files.isDirectory(path) && fileIn(path, SEGMENTS).isPresent();
     }
 
-    /** Reads a folder, or a table of segments by itself. */
+    /**
+     * Reads a folder, or a table of segments by itself.
+     *
+     * @throws BadInputException with the faults of the first table that has any
+     */
     public static NetworkModel read(Path path) {
-        return Files.isDirectory(path)
-                ? load(path.toString(), file -> fileIn(path, file).map(Table::read))
-                : load(
-                        path.toString(),
-                        file -> file.equals(SEGMENTS) ? Optional.of(Table.read(path)) : Optional.empty());
+        return load(path.toString(), (file, warnings) -> {
+            Optional<Path> found = Files.isDirectory(path)
+                    ? fileIn(path, file)
+                    : Optional.of(path).filter(alone -> file.equals(SEGMENTS));
+            return found.map(table -> Table.read(table, warnings));
+        });
     }
 
-    private static NetworkModel load(String source, Function<String, Optional<Table>> tables) {
-        Table segments = tables.apply(SEGMENTS)
+    private static NetworkModel load(String source, Folder folder) {
+        List<InputProblem> warnings = new ArrayList<>();
+        Table segments = folder.table(SEGMENTS, warnings::add)
                 .orElseThrow(() -> new BadInputException(
                         source, 0, "", "the folder has no " + SEGMENTS + ".", "add the table of segments."));
-        ModelTable model = ModelTable.read(tables.apply("model.csv"));
-        Optional<Waveform> inflow =
-                tables.apply("inflow.csv").map(table -> Waveform.read(table, Quantity.FLOW, model.period()));
-        return new SegmentTable(segments, model).read(inflow, tables.apply("shares.csv"));
+        ModelTable model = ModelTable.read(folder.table("model.csv", warnings::add));
+        Optional<Waveform> inflow = folder.table("inflow.csv", warnings::add)
+                .map(table -> WaveformTable.read(table, Quantity.FLOW, model.period()));
+        SegmentTable rows = new SegmentTable(segments, model);
+        Network network = rows.read(folder.table("shares.csv", warnings::add), warnings);
+        return new NetworkModel(network, model, inflow, rows, warnings);
     }
 
     /** Case does not count, as it does not on the systems where many such folders are made. */
@@ -87,11 +109,11 @@ public final class Networks {
         }
     }
 
-    private static Optional<Table> resource(String name) {
+    private static Optional<Table> resource(String name, Consumer<InputProblem> warnings) {
         try (InputStream in = Networks.class.getResourceAsStream(name)) {
             return in == null
                     ? Optional.empty()
-                    : Optional.of(Table.parse(name, TextFiles.decode(name, in.readAllBytes())));
+                    : Optional.of(Table.parse(name, TextFiles.decode(name, in.readAllBytes(), warnings), warnings));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

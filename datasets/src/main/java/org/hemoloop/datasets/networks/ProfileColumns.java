@@ -1,5 +1,6 @@
 package org.hemoloop.datasets.networks;
 
+import java.util.stream.DoubleStream;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
@@ -83,16 +84,8 @@ final class ProfileColumns {
         }
     }
 
-    Stream<Cells> cells() {
-        return Stream.concat(
-                Stream.of(radius, diameter, thickness, waveSpeed, height).flatMap(Ends::cells),
-                Stream.of(modulus, stiffnessFactor, retardation, diffusivity, referencePressure, externalPressure));
-    }
-
     DoubleFunction<CrossSection> read(Row row) {
-        DoubleUnaryOperator lumen = radius.read(row, model.exponentialTaper())
-                .or(() -> diameter.read(row, model.exponentialTaper()).map(width -> width.andThen(d -> d / 2)))
-                .orElseThrow(() -> problem(row, "the segment has no radius.", "fill it in."));
+        DoubleUnaryOperator lumen = lumen(row);
         DoubleUnaryOperator stiffness = stiffness(row, lumen);
         DoubleUnaryOperator level = height.read(row, false).orElse(x -> 0);
         double reference = referencePressure.number(row).orElse(model.referencePressure());
@@ -109,6 +102,22 @@ final class ProfileColumns {
                 level.applyAsDouble(x));
     }
 
+    private DoubleUnaryOperator lumen(Row row) {
+        Optional<DoubleUnaryOperator> given = radius.read(row, model.exponentialTaper());
+        Optional<DoubleUnaryOperator> halved =
+                diameter.read(row, model.exponentialTaper()).map(width -> width.andThen(d -> d / 2));
+        if (given.isPresent() && halved.isPresent()) {
+            // The middle too, since a table may give a mean diameter beside the radii of the ends.
+            boolean agree = DoubleStream.of(0, 0.5, 1)
+                    .anyMatch(x -> Math.abs(given.get().applyAsDouble(x) / halved.get().applyAsDouble(x) - 1) < 0.05);
+            if (!agree) {
+                throw table.problem(row, "the diameter is not twice the radius.", "correct it, or keep one of the two.");
+            }
+        }
+        return given.or(() -> halved)
+                .orElseThrow(() -> table.problem(row, "the segment has no radius.", "fill it in."));
+    }
+
     /** From modulus and thickness; else the wave speed; else the modulus and a usual thickness; else the model's rule. */
     private DoubleUnaryOperator stiffness(Row row, DoubleUnaryOperator lumen) {
         OptionalDouble young = modulus.number(row);
@@ -122,7 +131,7 @@ final class ProfileColumns {
             return speed.get().andThen(c -> CrossSection.stiffnessOfWaveSpeed(c, model.density()));
         }
         ModelTable.StiffnessRule rule = model.stiffness()
-                .orElseThrow(() -> problem(
+                .orElseThrow(() -> table.problem(
                         row,
                         "the segment has no stiffness.",
                         "give young (kPa), with thickness (mm) if it is known, or wave_speed (m/s)."));
@@ -135,7 +144,4 @@ final class ProfileColumns {
         return waveSpeed.read(row, false).map(speed -> speed.applyAsDouble(0));
     }
 
-    private BadInputException problem(Row row, String cause, String remedy) {
-        return new BadInputException(table.source(), row.line(), "", cause, remedy);
-    }
 }

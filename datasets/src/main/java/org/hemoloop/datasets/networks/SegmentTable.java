@@ -24,7 +24,8 @@ import org.hemoloop.coupling.Port;
 import org.hemoloop.datasets.internal.tables.Column;
 import org.hemoloop.datasets.internal.tables.Row;
 import org.hemoloop.datasets.internal.tables.Table;
-import org.hemoloop.datasets.internal.tables.Waveform;
+import org.hemoloop.datasets.Waveform;
+import org.hemoloop.datasets.internal.tables.WaveformTable;
 
 /** Reads {@code segments.csv}, and reports all of its faults together. */
 final class SegmentTable {
@@ -32,7 +33,12 @@ final class SegmentTable {
     /** Nodes with names are numbered from here, above any that a table may number itself. */
     private static final int FIRST_NAMED_NODE = 1_000_000_000;
 
-    private final Table table;
+    final Table table;
+    final Map<String, String> regions = new LinkedHashMap<>();
+    final Map<String, String> landmarks = new LinkedHashMap<>();
+    final Map<String, Integer> lines = new LinkedHashMap<>();
+
+
     private final ModelTable model;
     private final Cells id;
     private final Cells name;
@@ -49,10 +55,7 @@ final class SegmentTable {
     private final List<Segment> segments = new ArrayList<>();
     private final List<Terminal> terminals = new ArrayList<>();
     private final Map<String, Terminal.Drain> drains = new HashMap<>();
-    private final Map<String, String> regions = new LinkedHashMap<>();
-    private final Map<String, String> landmarks = new LinkedHashMap<>();
-    private final Map<String, Integer> lines = new LinkedHashMap<>();
-    private final List<InputProblem> warnings = new ArrayList<>();
+    
 
     SegmentTable(Table table, ModelTable model) {
         this.table = table;
@@ -66,9 +69,12 @@ final class SegmentTable {
         landmark = Cells.text(table, "landmark");
         profiles = new ProfileColumns(table, model);
         beds = new TerminalColumns(table, model);
+ table.warnOfUnusedColumns(Cells.UNUSED_REMEDY);
     }
 
-    NetworkModel read(Optional<Waveform> inflow, Optional<Table> shares) {
+    /** The warnings so far are told along with any faults, which a misspelt heading may explain. */
+    Network read(Optional<Table> shares, List<InputProblem> warnings) {
+        List<InputProblem> earlier = List.copyOf(warnings);
         if (table.rows().size() > Networks.MOST_SEGMENTS) {
             throw table.problem(
                     "the table has " + table.rows().size() + " segments; the limit is " + Networks.MOST_SEGMENTS + ".",
@@ -83,25 +89,14 @@ final class SegmentTable {
                 problems.addAll(e.problems());
             }
         }
-        List<InputProblem> unused = unusedColumns();
         if (!problems.isEmpty()) {
-            problems.addAll(unused);
+            problems.addAll(earlier);
             throw new BadInputException(List.copyOf(problems));
         }
-        warnings.addAll(0, unused);
         Network read = new Network(
                 segments, terminals, List.of(new Network.Opening(Network.ROOT, inlet(), Port.Given.FLOW)), List.of());
-        return new NetworkModel(
-                shares.map(given -> new FlowShares(given, model, regions).complete(read, drains))
-                        .orElse(read),
-                new TreeSettings(model.density(), model.viscosity(), model.referencePressure()),
-                model.outflowPressure(),
-                inflow,
-                Collections.unmodifiableMap(regions),
-                Collections.unmodifiableMap(landmarks),
-                table.source(),
-                Collections.unmodifiableMap(lines),
-                List.copyOf(warnings.subList(0, Math.min(warnings.size(), MOST_PROBLEMS))));
+        return shares.map(given -> new FlowShares(given, model, regions).complete(read, drains))
+                .orElse(read);
     }
 
     private void add(Row row, int number) {
@@ -121,8 +116,9 @@ final class SegmentTable {
         if (!part.isEmpty()) {
             regions.put(label, part);
         }
-        if (!landmark.text(row).isEmpty()) {
-            landmarks.put(landmark.text(row).toLowerCase(Locale.ROOT), label);
+        String role = landmark.text(row).toLowerCase(Locale.ROOT);
+        if (!role.isEmpty() && landmarks.putIfAbsent(role, label) != null) {
+            throw table.problem(row, "the landmark " + role + " is already " + landmarks.get(role) + ".", "keep one.");
         }
         noteSlips(row, segment);
     }
@@ -135,10 +131,7 @@ final class SegmentTable {
                 given.isEmpty() ? "segment_" + suffix : uses.getOrDefault(given, 0) > 1 ? given + "_" + suffix : given;
         if (label.equals(Network.ROOT) || lines.containsKey(label)) {
             String holder = label.equals(Network.ROOT) ? "the inlet" : "the segment on line " + lines.get(label);
-            throw new BadInputException(
-                    table.source(),
-                    row.line(),
-                    "",
+            throw table.problem(row,
                     "\"" + label + "\" is already the name of " + holder + ".",
                     "rename the segment, or remove the row if it is a repeat.");
         }
@@ -187,31 +180,10 @@ final class SegmentTable {
     }
 
     private void warn(Row row, Segment segment, String format, double value) {
-        warnings.add(new InputProblem(
-                table.source(),
-                row.line(),
+        table.warn(row,
                 segment.name(),
                 String.format(Locale.ROOT, format, value),
-                "check the value, and the units in the headings."));
+                "check the value, and the units in the headings.");
     }
 
-    /** A misspelt heading would otherwise drop its values in silence. */
-    private List<InputProblem> unusedColumns() {
-        Set<Integer> used = new HashSet<>(List.of(from.index(), to.index()));
-        Stream.of(Stream.of(id, name, length, region, landmark), profiles.cells(), beds.cells())
-                .flatMap(cells -> cells)
-                .forEach(cells -> cells.column().ifPresent(column -> used.add(column.index())));
-        List<String> unused = new ArrayList<>();
-        for (int index = 0; index < table.headings().size(); index++) {
-            if (!used.contains(index) && !table.headings().get(index).isEmpty()) {
-                unused.add("\"" + table.headings().get(index) + "\"");
-            }
-        }
-        return unused.isEmpty()
-                ? List.of()
-                : table.problem(
-                                "not used: " + String.join(", ", unused) + ".",
-                                "if such a column matters, check its name and unit against docs/arteries.md.")
-                        .problems();
-    }
 }

@@ -35,10 +35,6 @@ final class TerminalColumns {
         drain = Cells.text(table, "drains_to");
     }
 
-    Stream<Cells> cells() {
-        return Stream.of(proximal, distal, compliance, inertance, reflection, drain);
-    }
-
     /** The row's terminal, if it has one. */
     Optional<Terminal> read(Row row, int node, CrossSection end, String region) {
         double first = proximal.number(row).orElse(0);
@@ -47,19 +43,22 @@ final class TerminalColumns {
         double inertia = inertance.number(row).orElse(0);
         OptionalDouble coefficient = reflection.number(row);
         if (coefficient.isPresent()) {
-            if (first + second > 0) {
-                throw problem(row, "the terminal has both a resistance and a reflection coefficient.", "keep one.");
+            if (first + second + store + inertia > 0) {
+                throw table.problem(row, "the terminal has both a Windkessel's values and a reflection coefficient.", "keep one.");
             }
             Bed bed = new Bed.Reflecting(coefficient.getAsDouble(), end.impedance(model.density()), end.stiffness());
             return Optional.of(new Terminal(node, bed, drain(row, end.referencePressure()), region));
         }
         if (store > 0 && second == 0) {
-            throw problem(
+            throw table.problem(
                     row,
                     "the terminal has a compliance but no r2 to drain it.",
                     "give r2; for a two-element Windkessel leave r1 empty.");
         }
         if (first + second == 0) {
+            if (inertia > 0) {
+                throw table.problem(row, "the terminal has an inertance but no resistance.", "give r1 or r2.");
+            }
             return Optional.empty();
         }
         Bed bed = second > 0
@@ -71,12 +70,9 @@ final class TerminalColumns {
     Terminal.Drain drain(Row row, double pressure) {
         String port = drain.text(row).toLowerCase(Locale.ROOT);
         if (port.equals(Network.ROOT)) {
-            throw problem(row, "a terminal cannot drain to the root.", "use upper, lower or a name of your own.");
+            throw table.problem(row, "a terminal cannot drain to the root.", "use upper, lower or a name of your own.");
         }
         return port.isEmpty() ? new Terminal.ToPressure(pressure) : new Terminal.ToPort(port);
     }
 
-    private BadInputException problem(Row row, String cause, String remedy) {
-        return new BadInputException(table.source(), row.line(), "", cause, remedy);
-    }
 }

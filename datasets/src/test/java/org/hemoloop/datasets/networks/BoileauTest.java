@@ -27,7 +27,7 @@ class BoileauTest {
     })
     void agreesWithThePublishedWaveforms(
             String network, String site, String file, int beats, double pressurePercent, double flowPercent) {
-        Table reference = Table.read(Needs.shared("data/arteries/" + network + "/reference/" + file + ".csv"));
+        Table reference = Table.read(Needs.shared("data/arteries/" + network + "/reference/" + file + ".csv"), warning -> {});
         OpenLoop run = new OpenLoop(Networks.shipped(network), beats);
 
         double pressure = error(
@@ -42,7 +42,7 @@ class BoileauTest {
     @Test
     void adan56AgreesAtAllTwelveSites() {
         Path folder = Needs.shared("data/arteries/boileau-adan56");
-        Table reference = Table.read(folder.resolve("reference/fvm_pressure_pa.csv"));
+        Table reference = Table.read(folder.resolve("reference/fvm_pressure_pa.csv"), warning -> {});
         OpenLoop run = new OpenLoop(Networks.shipped("boileau-adan56"), 20);
 
         List<String> sites = reference.headings().subList(1, 13);

@@ -1,5 +1,6 @@
 package org.hemoloop.datasets.networks;
 
+import org.hemoloop.datasets.internal.NetworkCheck;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -154,6 +155,25 @@ class NetworksTest {
     }
 
     @Test
+    void aMisspeltHeadingOfTheModelDoesNotPassInSilence() throws IOException {
+        Files.writeString(folder.resolve("model.csv"), "density_kg_m3,viscosty_mPa_s\n1060,3\n");
+        assertThat(read(FORK).warnings().toString()).contains("model.csv", "not used: \"viscosty_mPa_s\"");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            diameter_mm          | 20    | 5     | :3: the diameter is not twice the radius
+            landmark             | aorta | Aorta | :3: the landmark aorta is already a
+            l_Pa_s2_m3           |       | 1e6   | :3: the terminal has an inertance but no resistance
+            reflection,c_mL_mmHg |       | 0.5,1 | :3: the terminal has both
+            """)
+    void valuesThatCannotAllBeUsedAreRefused(String heading, String first, String second, String message) {
+        assertThatThrownBy(() -> read("name,from,to,length_cm,radius_mm,wave_speed_m_s," + heading + "\na,1,2,10,10,5,"
+                        + (first == null ? "" : first) + "\nb,2,3,10,5,6," + second))
+                .hasMessageContaining(message);
+    }
+
+    @Test
     void takesNamedNodesDiametersAndAnyOrderOfRows() throws IOException {
         NetworkModel model = read("""
                 Vessel;From;To;Length (cm);Diameter (mm);Young (kPa);Resistance (mmHg s/mL)
@@ -185,6 +205,6 @@ class NetworksTest {
                 refused++;
             }
         }
-        assertThat(refused).isBetween(1, 299);
+        assertThat(refused).as("some mutants are read, and some refused").isBetween(1, 149);
     }
 }

@@ -6,8 +6,8 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import org.hemoloop.common.Quantity;
 import org.hemoloop.common.input.BadInputException;
-import org.hemoloop.datasets.units.UnitException;
-import org.hemoloop.datasets.units.Units;
+import org.hemoloop.datasets.internal.units.UnitException;
+import org.hemoloop.datasets.internal.units.Units;
 
 /** One column of a {@link Table}, which reads its cell of each row as text or as a number in SI. */
 public final class Column {

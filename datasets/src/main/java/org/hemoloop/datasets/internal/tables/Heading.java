@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.hemoloop.common.Quantity;
-import org.hemoloop.datasets.units.UnitException;
-import org.hemoloop.datasets.units.Units;
+import org.hemoloop.datasets.internal.units.UnitException;
+import org.hemoloop.datasets.internal.units.Units;
 
 /** The text above a column: a name, perhaps with a unit, as in "Length (cm)", "flow [mL/s]" or "r1_pa_s_m3". */
 record Heading(String text) {

@@ -1,5 +1,10 @@
 package org.hemoloop.datasets.internal.tables;
 
+import java.util.function.Consumer;
+import org.hemoloop.common.input.InputProblem;
+import java.util.BitSet;
+import java.util.stream.IntStream;
+import java.util.stream.Collectors;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -8,39 +13,46 @@ import java.util.Optional;
 import org.hemoloop.common.Quantity;
 import org.hemoloop.common.input.BadInputException;
 import org.hemoloop.common.internal.TextFiles;
-import org.hemoloop.datasets.units.UnitException;
+import org.hemoloop.datasets.internal.units.UnitException;
 
 /**
  * A table as people bring it: in any usual encoding, with any separator and decimal mark, titles and comments, and
  * headings in any case and order that carry their units. Every fault is a {@link BadInputException}.
  *
  * <pre>{@code
- * Table table = Table.read(file);
+ * Table table = Table.read(file, warnings::add);
  * Column length = table.require(Quantity.LENGTH, "length");   // finds "Length (cm)" or "length_mm"
  * double metres = length.number(table.rows().get(0));
  * }</pre>
  */
 public final class Table {
-    /** The largest file that is read. */
-    public static final int MOST_MEGABYTES = 16;
+    
+    private static final int MOST_MEGABYTES = 16;
 
     private final String source;
     private final Row headings;
     private final List<Row> rows;
 
-    private Table(String source, Layout layout) {
+    private final Consumer<InputProblem> warnings;
+
+    /** The columns that have been asked for. */
+    private final BitSet used = new BitSet();
+
+    private Table(String source, Layout layout, Consumer<InputProblem> warnings) {
         this.source = source;
+        this.warnings = warnings;
         headings = layout.headings();
         rows = List.copyOf(layout.rows());
     }
 
-    public static Table read(Path file) {
-        return parse(file.toString(), TextFiles.read(file, MOST_MEGABYTES));
+    /** Reads a file; {@code warnings} is told what had to be guessed, now or when a waveform is read from it. */
+    public static Table read(Path file, Consumer<InputProblem> warnings) {
+        return parse(file.toString(), TextFiles.read(file, MOST_MEGABYTES, warnings), warnings);
     }
 
     /** Reads text whose lines end in line feeds; {@code source} names it in messages. */
-    public static Table parse(String source, String text) {
-        return new Table(source, Layout.of(source, Normalizer.normalize(text, Normalizer.Form.NFC)));
+    public static Table parse(String source, String text, Consumer<InputProblem> warnings) {
+        return new Table(source, Layout.of(source, Normalizer.normalize(text, Normalizer.Form.NFC)), warnings);
     }
 
     public String source() {
@@ -102,6 +114,7 @@ public final class Table {
 
     /** The column at an index, read in the given unit whatever its heading says. */
     public Column column(int index, Quantity quantity, String unit) {
+        used.set(index);
         String heading = headings.cell(index).isEmpty() ? "column " + (index + 1) : headings.cell(index);
         try {
             double factor = unit.isEmpty() && quantity != Quantity.RATIO ? Double.NaN : Heading.factor(unit, quantity);
@@ -111,9 +124,30 @@ public final class Table {
         }
     }
 
+    /** Warns of the columns that nobody has asked for: a misspelt heading would otherwise lose its values in silence. */
+    public void warnOfUnusedColumns(String remedy) {
+        String unused = IntStream.range(0, headings.cells().size())
+                .filter(index -> !used.get(index) && !headings.cell(index).isEmpty())
+                .mapToObj(index -> "\"" + headings.cell(index) + "\"")
+                .collect(Collectors.joining(", "));
+        if (!unused.isEmpty()) {
+            warn(headings, "", "not used: " + unused + ".", remedy);
+        }
+    }
+
+    /** Reports what looks like a slip in a row, but can be run. */
+    public void warn(Row row, String field, String cause, String remedy) {
+        warnings.accept(new InputProblem(source, row.line(), field, cause, remedy));
+    }
+
+    /** A fault of a whole row. */
+    public BadInputException problem(Row row, String cause, String remedy) {
+        return new BadInputException(source, row.line(), "", cause, remedy);
+    }
+
     /** A fault of the table's headings. */
     public BadInputException problem(String cause, String remedy) {
-        return new BadInputException(source, headings.line(), "", cause, remedy);
+        return problem(headings, cause, remedy);
     }
 
     BadInputException missing(Quantity quantity, String name) {

@@ -61,7 +61,7 @@ class TableTest {
                 "name|length_m\naorte|4.5D-2\nfe\u0301morale|.3\n"
             })
     void everyLayoutGivesTheSameValues(String text) {
-        Table table = Table.parse("t.csv", text);
+        Table table = Table.parse("t.csv", text, warning -> {});
         assertThat(lengths(table)).containsExactly(new double[] {0.045, 0.3}, within(1e-15));
         assertThat(table.rows().stream().map(table.find("name").orElseThrow()::text))
                 .containsExactly("aorte", "fémorale");
@@ -74,7 +74,7 @@ class TableTest {
         for (String end : List.of("\n", "\r\n", "\r")) {
             String text = (marked ? "\uFEFF" : "") + "length (µm),name" + end + "45,fémorale" + end;
             Table table =
-                    Table.read(Files.write(folder.resolve("a table.csv"), text.getBytes(Charset.forName(charset))));
+                    Table.read(Files.write(folder.resolve("a table.csv"), text.getBytes(Charset.forName(charset))), warning -> {});
             assertThat(lengths(table)).containsExactly(new double[] {45e-6}, within(1e-18));
             assertThat(table.rows().get(0)).isEqualTo(new Row(2, List.of("45", "fémorale")));
         }
@@ -93,7 +93,7 @@ class TableTest {
             R1 (-)               | RATIO      | 1
             """)
     void headingsCarryTheirUnits(String heading, Quantity quantity, double size) {
-        Table table = Table.parse("t.csv", "r10_m," + heading + "\n5,1\n");
+        Table table = Table.parse("t.csv", "r10_m," + heading + "\n5,1\n", warning -> {});
         assertThat(table.require(quantity, "r1").number(table.rows().get(0))).isCloseTo(size, withinPercentage(1e-7));
     }
 
@@ -116,7 +116,7 @@ class TableTest {
             name,length_cm                            | no rows of numbers
             """)
     void whatIsUnclearIsRefusedWithItsLine(String lines, String message) {
-        assertThatThrownBy(() -> lengths(Table.parse("t.csv", lines.replace('~', '\n'))))
+        assertThatThrownBy(() -> lengths(Table.parse("t.csv", lines.replace('~', '\n'), warning -> {})))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining(message);
     }
@@ -125,18 +125,18 @@ class TableTest {
     void aStrayByteLeavesTheRestOfTheTextAsItWas(@TempDir Path folder) throws IOException {
         Path file = Files.writeString(folder.resolve("t.csv"), "length (µm),name\n45,f");
         Files.write(file, new byte[] {(byte) 0xE9}, StandardOpenOption.APPEND);
-        assertThat(lengths(Table.read(file))).containsExactly(new double[] {45e-6}, within(1e-18));
-        assertThat(Table.read(file).rows().get(0).cell(1)).isEqualTo("fé");
+        assertThat(lengths(Table.read(file, warning -> {}))).containsExactly(new double[] {45e-6}, within(1e-18));
+        assertThat(Table.read(file, warning -> {}).rows().get(0).cell(1)).isEqualTo("fé");
     }
 
     @Test
     void refusesWorkbooksAndFilesPastTheLimit(@TempDir Path folder) throws IOException {
         Path file = Files.write(folder.resolve("t.csv"), "PK\3\4\0\0".getBytes(UTF_8));
-        assertThatThrownBy(() -> Table.read(file)).hasMessageContaining("workbook");
+        assertThatThrownBy(() -> Table.read(file, warning -> {})).hasMessageContaining("workbook");
         try (RandomAccessFile sparse = new RandomAccessFile(file.toFile(), "rw")) {
             sparse.setLength(1L << 32);
         }
-        assertThatThrownBy(() -> Table.read(file)).hasMessageContaining("16 MB");
+        assertThatThrownBy(() -> Table.read(file, warning -> {})).hasMessageContaining("16 MB");
     }
 
     @Property(seed = "8", tries = 200)
@@ -149,7 +149,7 @@ class TableTest {
         String text = values.stream()
                 .map(value -> ("0.5" + between + value).replace('.', mark))
                 .collect(Collectors.joining("\n", "width_m" + between + "length_m\n", "\n"));
-        assertThat(lengths(Table.parse("t.csv", text)))
+        assertThat(lengths(Table.parse("t.csv", text, warning -> {})))
                 .containsExactly(values.stream().mapToDouble(x -> x).toArray());
     }
 
@@ -164,7 +164,7 @@ class TableTest {
                 new StringBuilder("name,length_m\na,1\nb,2\n").insert(at, noise).toString();
         double[] values;
         try {
-            values = lengths(Table.parse("t.csv", text));
+            values = lengths(Table.parse("t.csv", text, warning -> {}));
         } catch (BadInputException refusal) {
             assertThat(refusal).hasMessageStartingWith("t.csv");
             return;

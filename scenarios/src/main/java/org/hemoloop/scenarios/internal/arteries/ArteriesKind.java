@@ -23,7 +23,7 @@ import org.hemoloop.common.input.BadInputException;
 import org.hemoloop.common.input.InputProblem;
 import org.hemoloop.common.internal.Spelling;
 import org.hemoloop.common.results.Anatomy;
-import org.hemoloop.datasets.networks.NetworkCheck;
+import org.hemoloop.datasets.internal.NetworkCheck;
 import org.hemoloop.datasets.networks.NetworkModel;
 import org.hemoloop.datasets.networks.Networks;
 import org.hemoloop.scenarios.internal.document.Bounds;

@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.hemoloop.common.Quantity;
-import org.hemoloop.datasets.units.Units;
+import org.hemoloop.datasets.internal.units.Units;
 import org.hemoloop.scenarios.internal.document.Origin;
 import org.hemoloop.scenarios.internal.document.Value;
 

@@ -11,7 +11,7 @@ import org.hemoloop.arterial.Segment;
 import org.hemoloop.arterial.TreeSettings;
 import org.hemoloop.common.Quantity;
 import org.hemoloop.common.results.Anatomy;
-import org.hemoloop.datasets.units.Units;
+import org.hemoloop.datasets.internal.units.Units;
 import org.hemoloop.scenarios.internal.document.Bounds;
 import org.hemoloop.scenarios.internal.document.Field;
 import org.hemoloop.scenarios.internal.document.Section;

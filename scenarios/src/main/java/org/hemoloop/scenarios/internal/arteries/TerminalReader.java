@@ -9,7 +9,7 @@ import org.hemoloop.arterial.StructuredTree;
 import org.hemoloop.arterial.Terminal;
 import org.hemoloop.arterial.TreeSettings;
 import org.hemoloop.common.Quantity;
-import org.hemoloop.datasets.units.Units;
+import org.hemoloop.datasets.internal.units.Units;
 import org.hemoloop.scenarios.internal.document.Bounds;
 import org.hemoloop.scenarios.internal.document.Field;
 import org.hemoloop.scenarios.internal.document.Section;

@@ -15,8 +15,8 @@ import java.util.function.DoubleFunction;
 import org.hemoloop.common.Quantity;
 import org.hemoloop.common.input.InputProblem;
 import org.hemoloop.common.internal.Spelling;
-import org.hemoloop.datasets.units.UnitException;
-import org.hemoloop.datasets.units.Units;
+import org.hemoloop.datasets.internal.units.UnitException;
+import org.hemoloop.datasets.internal.units.Units;
 import org.jspecify.annotations.Nullable;
 
 /**

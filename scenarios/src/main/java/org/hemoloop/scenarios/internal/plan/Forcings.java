@@ -7,7 +7,8 @@ import java.util.OptionalDouble;
 import org.hemoloop.common.Quantity;
 import org.hemoloop.coupling.Forcing;
 import org.hemoloop.datasets.internal.tables.Table;
-import org.hemoloop.datasets.internal.tables.Waveform;
+import org.hemoloop.datasets.Waveform;
+import org.hemoloop.datasets.internal.tables.WaveformTable;
 import org.hemoloop.scenarios.internal.document.Bounds;
 import org.hemoloop.scenarios.internal.document.Field;
 import org.hemoloop.scenarios.internal.document.Section;
@@ -53,7 +54,7 @@ public final class Forcings {
             Optional<Waveform> wave = section.key("table")
                     .path()
                     .flatMap(file ->
-                            section.attempt(() -> Waveform.read(Table.read(file), quantity, OptionalDouble.empty())));
+                            section.attempt(() -> WaveformTable.read(Table.read(file, section::warn), quantity)));
             return wave.map(beat -> new Prescribed((time, phase) -> beat.at(phase * beat.period()), 0, beat.period()))
                     .orElse(new Prescribed(Forcing.constant(0), 0, 0));
         }

@@ -10,7 +10,7 @@ import org.hemoloop.common.Quantity;
 import org.hemoloop.datasets.internal.tables.Column;
 import org.hemoloop.datasets.internal.tables.Row;
 import org.hemoloop.datasets.internal.tables.Table;
-import org.hemoloop.datasets.units.Units;
+import org.hemoloop.datasets.internal.units.Units;
 import org.hemoloop.scenarios.internal.document.Bounds;
 import org.hemoloop.scenarios.internal.document.Field;
 import org.hemoloop.scenarios.internal.document.Section;
@@ -57,7 +57,7 @@ final class TimingReader {
                     .toList();
         }
         return field.path()
-                .flatMap(file -> time.attempt(() -> intervals(Table.read(file))))
+                .flatMap(file -> time.attempt(() -> intervals(Table.read(file, time::warn))))
                 .orElse(List.of());
     }
 

@@ -9,7 +9,7 @@ import org.hemoloop.common.Quantity;
 import org.hemoloop.common.input.BadInputException;
 import org.hemoloop.coupling.Coupler;
 import org.hemoloop.coupling.Port;
-import org.hemoloop.datasets.units.Units;
+import org.hemoloop.datasets.internal.units.Units;
 import org.hemoloop.scenarios.internal.plan.DetailedPart;
 import org.hemoloop.scenarios.internal.plan.Member;
 import org.hemoloop.scenarios.internal.plan.Part;

@@ -205,7 +205,7 @@ class ArteriesKindTest {
     @Test
     void adan56sFolderRunsUntilPeriodicToThePublishedPressures() {
         Path folder = Needs.shared("data/arteries/boileau-adan56");
-        Table published = Table.read(folder.resolve("reference/fvm_pressure_pa.csv"));
+        Table published = Table.read(folder.resolve("reference/fvm_pressure_pa.csv"), warning -> {});
         RunRecord record = run(Scenario.from(folder.toString()));
         assertThat(record.periodic()).isTrue();
         for (int site = 1; site <= 12; site++) {

@@ -160,7 +160,7 @@ class OneDimensionalPeersTest {
 
     @Test
     void steadyModelsGiveSvOneDSolversResults() {
-        Table results = Table.read(Needs.shared("data/peer-inputs/svoned/results/steady.csv"));
+        Table results = Table.read(Needs.shared("data/peer-inputs/svoned/results/steady.csv"), warning -> {});
         for (Row row : results.rows()) {
             RunRecord record = run(peer("svoned/" + row.cell(0) + ".in")
                     .set(
@@ -176,7 +176,7 @@ class OneDimensionalPeersTest {
     /** The second beat, which is still far from periodic, so that the start counts too. */
     @Test
     void theBifurcationGivesSvOneDSolversResults() {
-        Table results = Table.read(Needs.shared("data/peer-inputs/svoned/results/bifurcation_RCR.csv"));
+        Table results = Table.read(Needs.shared("data/peer-inputs/svoned/results/bifurcation_RCR.csv"), warning -> {});
         RunRecord record = run(peer("svoned/bifurcation_RCR.in")
                 .set("time.beats=2", "components.arteries.sites.outlet={at: seg1, position: 1}"));
         List<Row> beat = results.rows().subList(100, 201);

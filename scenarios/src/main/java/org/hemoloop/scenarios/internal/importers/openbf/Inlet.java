@@ -24,7 +24,7 @@ final class Inlet {
 
     static Inlet read(Path file, boolean flow, Problems problems) {
         Quantity quantity = flow ? Quantity.FLOW : Quantity.PRESSURE;
-        Table table = Table.read(file);
+        Table table = Table.read(file, problems::warn);
         Column time = table.column(0, Quantity.TIME, "s");
         Column value = table.column(1, quantity, quantity.siUnit());
         TreeMap<Double, Double> samples = new TreeMap<>();

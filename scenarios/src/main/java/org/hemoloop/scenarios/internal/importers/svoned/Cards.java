@@ -1,5 +1,6 @@
 package org.hemoloop.scenarios.internal.importers.svoned;
 
+import org.hemoloop.scenarios.internal.document.Problems;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -38,20 +39,22 @@ final class Cards {
     private static final List<String> PASSED_OVER = List.of("MODEL", "NODE", "OUTPUT");
 
     private final Model model;
-    private int files;
+    private final Problems problems;
+ private int files;
 
-    private Cards(Model model) {
+    private Cards(Model model, Problems problems) {
+ this.problems = problems;
         this.model = model;
     }
 
-    static Model read(Path file) {
-        Cards cards = new Cards(new Model(Origin.of(file)));
+    static Model read(Path file, Problems problems) {
+        Cards cards = new Cards(new Model(Origin.of(file)), problems);
         cards.include(file);
         return cards.model;
     }
 
     private void include(Path file) {
-        List<String> lines = TextFiles.read(file, MOST_MEGABYTES)
+        List<String> lines = TextFiles.read(file, MOST_MEGABYTES, problems::warn)
                 .lines()
                 .map(Cards::withoutComment)
                 .toList();

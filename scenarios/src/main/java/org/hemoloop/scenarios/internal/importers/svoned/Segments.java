@@ -9,7 +9,7 @@ import java.util.TreeMap;
 import org.hemoloop.arterial.Network;
 import org.hemoloop.common.Quantity;
 import org.hemoloop.common.input.BadInputException;
-import org.hemoloop.datasets.units.Units;
+import org.hemoloop.datasets.internal.units.Units;
 import org.hemoloop.scenarios.internal.arteries.Keys;
 import org.hemoloop.scenarios.internal.document.Problems;
 

@@ -20,7 +20,7 @@ public final class SvOneDImporter implements Importer {
                     .map(file -> scenario(JsonModel.read(file, Origin.of(input)), problems));
         }
         boolean cards = input.toString().toLowerCase(Locale.ROOT).endsWith(".in");
-        return cards ? Optional.of(scenario(Cards.read(input), problems)) : Optional.empty();
+        return cards ? Optional.of(scenario(Cards.read(input, problems), problems)) : Optional.empty();
     }
 
     private static Value.Mapping scenario(Model model, Problems problems) {

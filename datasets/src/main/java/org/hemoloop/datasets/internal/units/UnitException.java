@@ -1,4 +1,4 @@
-package org.hemoloop.datasets.units;
+package org.hemoloop.datasets.internal.units;
 
 /** Text that is not the number or unit asked for. The message is the cause; the caller adds file and line. */
 public final class UnitException extends Exception {

@@ -1,4 +1,4 @@
-package org.hemoloop.datasets.units;
+package org.hemoloop.datasets.internal.units;
 
 /** A unit as its size in SI and its powers of kilogram, metre, second and radian. */
 record Unit(double size, int mass, int length, int time, int angle) {

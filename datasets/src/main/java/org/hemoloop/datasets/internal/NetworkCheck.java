@@ -1,4 +1,4 @@
-package org.hemoloop.datasets.networks;
+package org.hemoloop.datasets.internal;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;

@@ -1,5 +1,5 @@
 /** Numbers with units, as users write them. */
 @NullMarked
-package org.hemoloop.datasets.units;
+package org.hemoloop.datasets.internal.units;
 
 import org.jspecify.annotations.NullMarked;

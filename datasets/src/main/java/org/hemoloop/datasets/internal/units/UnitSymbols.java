@@ -1,4 +1,4 @@
-package org.hemoloop.datasets.units;
+package org.hemoloop.datasets.internal.units;
 
 import java.util.LinkedHashMap;
 import java.util.Locale;

@@ -1,4 +1,4 @@
-package org.hemoloop.datasets.units;
+package org.hemoloop.datasets.internal.units;
 
 import java.math.BigDecimal;
 import java.math.MathContext;

@@ -1,4 +1,4 @@
-package org.hemoloop.datasets.units;
+package org.hemoloop.datasets.internal.units;
 
 import java.text.Normalizer;
 import java.util.regex.Matcher;
