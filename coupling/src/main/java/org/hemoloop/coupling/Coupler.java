@@ -66,6 +66,7 @@ public final class Coupler {
         dueVolume = storedVolume();
     }
 
+    /** Starts an empty system. */
     public static Builder builder() {
         return new Builder();
     }
@@ -73,9 +74,14 @@ public final class Coupler {
     /**
      * Runs one beat in even steps.
      *
+     * @param period in s
+     * @param steps at least one
      * @throws SimulationFailure if a step cannot be completed; only {@link #load} makes the coupler usable again
      */
     public void beat(double period, int steps, Observer observer) {
+        if (!(period > 0 && Double.isFinite(period)) || steps < 1) {
+            throw new IllegalArgumentException("a beat cannot last " + period + " s in " + steps + " steps");
+        }
         step.inBeat(time, period, lastPeriod == 0 ? period : lastPeriod);
         stepper.startBeat();
         signals.sample();
@@ -235,11 +241,13 @@ public final class Coupler {
 
         private Builder() {}
 
+        /** Adds a component, which this coupler alone may then use. Methods that take turns keep this order. */
         public Builder add(Component component) {
             components.add(component);
             return this;
         }
 
+        /** Adds a node of any number of ports. */
         public Builder join(Node node) {
             nodes.add(node);
             return this;
@@ -263,6 +271,7 @@ public final class Coupler {
             return this;
         }
 
+        /** How to solve; {@link CouplingSettings#defaults} otherwise. */
         public Builder settings(CouplingSettings settings) {
             this.settings = settings;
             return this;
@@ -283,8 +292,8 @@ public final class Coupler {
         /**
          * Couples what was gathered.
          *
-         * @throws IllegalArgumentException unless every port is in exactly one node, every name exists, and the nodes
-         *     suit the method
+         * @throws IllegalArgumentException unless every port is in exactly one node, every name exists once, and the
+         *     nodes suit the method
          */
         public Coupler build() {
             return new Coupler(this);

@@ -64,10 +64,10 @@ class CouplerTest {
 
     @Test
     void interpolatedSubstepsAreSecondOrderAndHeldOnesFirst() {
-        for (Substepped.Inputs inputs : Substepped.Inputs.values()) {
-            UnaryOperator<Component> wrap = bed -> new Substepped(bed, 4, inputs);
+        for (Substepping inputs : Substepping.values()) {
+            UnaryOperator<Component> wrap = bed -> inputs.of(bed, 4);
             double gain = worstError(sineIntoWindkessel(wrap), 200) / worstError(sineIntoWindkessel(wrap), 400);
-            assertThat(gain).isCloseTo(inputs == Substepped.Inputs.LINEAR ? 4 : 2, withinPercentage(10));
+            assertThat(gain).isCloseTo(inputs == Substepping.LINEAR ? 4 : 2, withinPercentage(10));
         }
     }
 
@@ -110,7 +110,7 @@ class CouplerTest {
             // The source passes what BDF2 makes of a ramp; held substeps pass its end value all step long.
             Coupler coupler = Coupler.builder()
                     .add(Source.flow("pump", (time, phase) -> Q * Math.min(time, 0.5)))
-                    .add(new Substepped(new Windkessel("bed", R1, C, R2, 0, 0), 8, Substepped.Inputs.HELD))
+                    .add(Substepping.HELD.of(new Windkessel("bed", R1, C, R2, 0, 0), 8))
                     .join("pump", Source.PORT, "bed", Windkessel.PORT)
                     .settings(CouplingSettings.defaults().withVolumeFeedback(0.1 * i))
                     .build();
@@ -164,7 +164,7 @@ class CouplerTest {
 
     @Test
     void aSavedStateGoesOnToTheSameBits() {
-        UnaryOperator<Component> wrap = bed -> new Substepped(bed, 3, Substepped.Inputs.LINEAR);
+        UnaryOperator<Component> wrap = bed -> Substepping.LINEAR.of(bed, 3);
         Coupler unbroken = sineIntoWindkessel(wrap).build();
         unbroken.beat(0.7, 50, UNSEEN);
         Coupler resumed = sineIntoWindkessel(wrap).build();
@@ -232,5 +232,13 @@ class CouplerTest {
     void refusesAPortLeftOpen() {
         Coupler.Builder open = Coupler.builder().add(new Orifice("drain", p -> p));
         assertThatThrownBy(open::build).hasMessage("the port drain.inlet is in no node");
+    }
+
+    @Test
+    void refusesTwoComponentsOfOneNameAndABeatWithoutSteps() {
+        Coupler.Builder twins = sineIntoWindkessel(bed -> bed).add(new Orifice("pump", p -> p));
+        assertThatThrownBy(twins::build).hasMessage("two components are called pump");
+        Coupler coupler = sineIntoWindkessel(bed -> bed).build();
+        assertThatThrownBy(() -> coupler.beat(1, 0, UNSEEN)).isInstanceOf(IllegalArgumentException.class);
     }
 }

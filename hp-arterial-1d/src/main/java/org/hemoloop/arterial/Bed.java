@@ -150,6 +150,7 @@ public sealed interface Bed {
         public Impedance {
             Require.positive(instant, "the impedance at high frequency");
             lags = List.copyOf(lags);
+            lags.forEach(lag -> Require.notNegative(lag.time(), "the time of a lag"));
         }
 
         @Override

@@ -1,28 +1,32 @@
 package org.hemoloop.arterial;
 
-/**
- * An artery at one point along its length.
- *
- * @param radius of the lumen at the reference pressure, in m
- * @param stiffness K = (4/3) E h / r = 2 rho c0^2 of the {@link WallLaw}, in Pa
- * @param referencePressure the pressure across the wall at which radius and stiffness hold, in Pa
- * @param retardation the Voigt wall's viscosity over its modulus, in s; 0 for an elastic wall
- * @param externalPressure around the artery, in Pa
- * @param height above the level to which the terminals' outflow pressures refer, in m
- */
-public record CrossSection(
-        double radius,
-        double stiffness,
-        double referencePressure,
-        double retardation,
-        double externalPressure,
-        double height) {
+/** An artery at one point along its length. Immutable: each {@code with} method returns a changed copy. */
+public final class CrossSection {
 
-    public CrossSection {
+    private final double radius;
+    private final double stiffness;
+    private final double referencePressure;
+    private final double retardation;
+    private final double externalPressure;
+    private final double height;
+
+    private CrossSection(
+            double radius,
+            double stiffness,
+            double referencePressure,
+            double retardation,
+            double externalPressure,
+            double height) {
         Require.positive(radius, "a radius");
         Require.positive(stiffness, "a stiffness");
         Require.notNegative(retardation, "a retardation time");
         Require.finite(referencePressure + externalPressure + height, "a section's pressures and height");
+        this.radius = radius;
+        this.stiffness = stiffness;
+        this.referencePressure = referencePressure;
+        this.retardation = retardation;
+        this.externalPressure = externalPressure;
+        this.height = height;
     }
 
     /** An elastic section at height 0 with nothing pressing on it. */
@@ -43,6 +47,36 @@ public record CrossSection(
     /** The stiffness that gives a wave speed at the reference pressure. */
     public static double stiffnessOfWaveSpeed(double waveSpeed, double density) {
         return 2 * density * waveSpeed * waveSpeed;
+    }
+
+    /** Of the lumen at the reference pressure, in m. */
+    public double radius() {
+        return radius;
+    }
+
+    /** K = (4/3) E h / r = 2 rho c0^2 of the {@link WallLaw}, in Pa. */
+    public double stiffness() {
+        return stiffness;
+    }
+
+    /** The pressure across the wall at which radius and stiffness hold, in Pa. */
+    public double referencePressure() {
+        return referencePressure;
+    }
+
+    /** The Voigt wall's viscosity over its modulus, in s; 0 for an elastic wall. */
+    public double retardation() {
+        return retardation;
+    }
+
+    /** Around the artery, in Pa. */
+    public double externalPressure() {
+        return externalPressure;
+    }
+
+    /** Above the level to which the terminals' outflow pressures refer, in m. */
+    public double height() {
+        return height;
     }
 
     /** At the reference pressure, in m^2. */

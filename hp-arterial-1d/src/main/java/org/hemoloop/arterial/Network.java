@@ -31,6 +31,7 @@ public record Network(List<Segment> segments, List<Terminal> terminals, List<Ope
         }
     }
 
+    /** Copies the lists, and refuses repeated names and two openings on one node. */
     public Network {
         segments = List.copyOf(segments);
         terminals = List.copyOf(terminals);
@@ -46,6 +47,7 @@ public record Network(List<Segment> segments, List<Terminal> terminals, List<Ope
         this(segments, terminals, List.of(new Opening(ROOT, segments.get(0).from(), Port.Given.FLOW)), List.of());
     }
 
+    /** The segment of that name. */
     public Optional<Segment> segment(String name) {
         return segments.stream().filter(segment -> segment.name().equals(name)).findFirst();
     }
@@ -59,6 +61,7 @@ public record Network(List<Segment> segments, List<Terminal> terminals, List<Ope
         return nodes().max().orElse(0) + 1;
     }
 
+    /** A copy with these segments in place of its own. */
     public Network withSegments(List<Segment> value) {
         return new Network(value, terminals, openings, sites);
     }
@@ -75,6 +78,7 @@ public record Network(List<Segment> segments, List<Terminal> terminals, List<Ope
         return new Network(segments, terminals, openings, value);
     }
 
+    /** A copy with one more segment. */
     public Network with(Segment segment) {
         return withSegments(append(segments, segment));
     }
@@ -91,23 +95,12 @@ public record Network(List<Segment> segments, List<Terminal> terminals, List<Ope
         return withSites(append(sites, site));
     }
 
-    /** Puts any number of segments, or none, in the place of the named one. Sites are left as they are. */
-    public Network replacing(String name, List<Segment> replacements) {
-        Require.that(segment(name).isPresent(), "no segment is named " + name);
-        return withSegments(segments.stream()
-                .flatMap(segment -> segment.name().equals(name) ? replacements.stream() : Stream.of(segment))
-                .toList());
-    }
-
-    public Network withoutTerminalsAt(int node) {
-        return withTerminals(
-                terminals.stream().filter(terminal -> terminal.node() != node).toList());
-    }
-
+    /** A copy with every segment changed. */
     public Network mapSegments(UnaryOperator<Segment> change) {
         return withSegments(segments.stream().map(change).toList());
     }
 
+    /** A copy with every terminal changed. */
     public Network mapTerminals(UnaryOperator<Terminal> change) {
         return withTerminals(terminals.stream().map(change).toList());
     }

@@ -6,29 +6,18 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
- * An artery between two nodes. Places along it are fractions of its length, from 0 at {@code from} to 1 at {@code to},
- * which is also the direction of positive flow.
- *
- * @param length in m
- * @param profile the section at each fraction; a pure function
- * @param profileExponent z of the velocity profile 1 - (r/R)^z, which sets the friction: 2 is Poiseuille's
- * @param leastCells how many cells it needs at least, to resolve a lesion for instance
+ * An artery between two nodes. Places along it are fractions of its length, from 0 at {@link #from} to 1 at {@link #to},
+ * which is also the direction of positive flow. Immutable: each {@code with} method returns a changed copy.
  */
-public record Segment(
-        String name,
-        int from,
-        int to,
-        double length,
-        DoubleFunction<CrossSection> profile,
-        WallLaw law,
-        double profileExponent,
-        List<Loss> losses,
-        int leastCells) {
+public final class Segment {
 
     /**
      * A local pressure drop R Q + B Q |Q| + L dQ/dt on top of the artery's own. An infinite R occludes it.
      *
      * @param at the fraction of the length
+     * @param resistance R, in Pa s/m^3
+     * @param quadratic B, in Pa s^2/m^6
+     * @param inertance L, in Pa s^2/m^3
      */
     public record Loss(double at, double resistance, double quadratic, double inertance) {
         public Loss {
@@ -39,16 +28,81 @@ public record Segment(
         }
     }
 
-    public Segment {
+    private final String name;
+    private final int from;
+    private final int to;
+    private final double length;
+    private final DoubleFunction<CrossSection> profile;
+    private final WallLaw law;
+    private final double profileExponent;
+    private final List<Loss> losses;
+    private final int leastCells;
+
+    private Segment(
+            String name,
+            int from,
+            int to,
+            double length,
+            DoubleFunction<CrossSection> profile,
+            WallLaw law,
+            double profileExponent,
+            List<Loss> losses,
+            int leastCells) {
         Require.positive(length, "a length");
         Require.positive(profileExponent, "a profile exponent");
         Require.positive(leastCells, "the least number of cells");
-        losses = List.copyOf(losses);
+        this.losses = List.copyOf(losses);
+        this.name = name;
+        this.from = from;
+        this.to = to;
+        this.length = length;
+        this.profile = profile;
+        this.law = law;
+        this.profileExponent = profileExponent;
+        this.leastCells = leastCells;
     }
 
-    /** An artery with a square-root wall, a blunt profile (z = 9) and no lesion. */
+    /**
+     * An artery with a square-root wall, a blunt profile (z = 9) and no lesion.
+     *
+     * @param length in m
+     * @param profile the section at each fraction of the length; a pure function
+     */
     public Segment(String name, int from, int to, double length, DoubleFunction<CrossSection> profile) {
         this(name, from, to, length, profile, WallLaw.SQUARE_ROOT, 9, List.of(), 2);
+    }
+
+    /** Also that of the site at its midpoint. */
+    public String name() {
+        return name;
+    }
+
+    /** The node at its start. */
+    public int from() {
+        return from;
+    }
+
+    /** The node at its end. */
+    public int to() {
+        return to;
+    }
+
+    /** In m. */
+    public double length() {
+        return length;
+    }
+
+    public WallLaw law() {
+        return law;
+    }
+
+    /** The z of the velocity profile 1 - (r/R)^z, which sets the friction: 2 is Poiseuille's. */
+    public double profileExponent() {
+        return profileExponent;
+    }
+
+    public List<Loss> losses() {
+        return losses;
     }
 
     /** The section at a fraction of the length. */
@@ -104,7 +158,7 @@ public record Segment(
         return new Segment(name, from, to, length, profile, law, profileExponent, more, leastCells);
     }
 
-    /** The same artery in no fewer than the given number of cells. */
+    /** The same artery in no fewer than the given number of cells, to resolve a lesion for instance. */
     public Segment withLeastCells(int cells) {
         return new Segment(name, from, to, length, profile, law, profileExponent, losses, Math.max(cells, leastCells));
     }

@@ -12,6 +12,7 @@ import org.hipparchus.complex.Complex;
  * @param leastRadius a vessel narrower than this is the last of its line, in m
  * @param largerDaughter the radius of one daughter over its parent's
  * @param smallerDaughter that of the other
+ * @param lengthOverRadius of every vessel
  */
 public record StructuredTree(
         double rootRadius, double leastRadius, double largerDaughter, double smallerDaughter, double lengthOverRadius) {

@@ -130,9 +130,10 @@ class ContractTest {
         Network whole = Rig.loopedTree();
         Segment trunk = whole.segment("trunk").orElseThrow();
         Terminal leg = whole.terminalsAt(5).get(0);
-        Network cut = whole.replacing(
-                        "trunk", List.of(trunk.piece("trunk", 0, 0.25, 1, 10), trunk.piece("rest", 0.25, 1, 11, 2)))
-                .withoutTerminalsAt(5)
+        Network cut = whole.mapSegments(
+                        segment -> segment.equals(trunk) ? trunk.piece("trunk", 0, 0.25, 1, 10) : segment)
+                .with(trunk.piece("rest", 0.25, 1, 11, 2))
+                .withTerminals(whole.terminalsAt(4))
                 .with(leg.share(0.3, 12))
                 .with(leg.share(0.7, 12))
                 .with(new Network.Opening("a", 10, Port.Given.PRESSURE))

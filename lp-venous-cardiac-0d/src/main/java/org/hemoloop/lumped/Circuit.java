@@ -15,7 +15,7 @@ import org.hemoloop.coupling.Step;
  *
  * <p>Its channels are pressure and volume of each store, flow of each other part, area and gradient of each valve,
  * pressure and flow at {@code name.inlet} and {@code name.outlet} of each vessel, and the pressure of any other node.
- * Every parameter is a control, such as {@code aortic_valve.area}.
+ * Every parameter is a control, such as {@code aortic_valve.area}; what controls have set is no part of a saved state.
  */
 public final class Circuit implements Component {
 
@@ -52,6 +52,7 @@ public final class Circuit implements Component {
     private double gain;
     private double carry;
 
+    /** Builds a circuit in its initial state, with the default tolerance. */
     public Circuit(String name, CircuitPlan plan) {
         this(name, plan, DEFAULT_TOLERANCE);
     }

@@ -14,27 +14,34 @@ import org.hemoloop.coupling.Forcing;
  * stores} blood sits at {@code from}; its flow is its rate of filling, {@code to} takes the volume its wall displaces
  * (the ground, or a pericardium), and {@code outside} presses on that wall.
  *
- * @param name the site of its channels and controls; a store and a resistor may share one
- * @param values in SI
- * @param forcings parameters that are prescribed in time
+ * <p>Immutable. A method that sets a parameter throws {@link IllegalArgumentException} if the type lacks it or the value
+ * is out of its range.
  */
-public record Part(
-        String name,
-        PartType type,
-        String from,
-        String to,
-        String outside,
-        double outsideShare,
-        Map<Parameter, Double> values,
-        Map<Parameter, Forcing> forcings) {
+public final class Part {
 
     /** The node at zero pressure, where blood leaves or enters the model. */
     public static final String GROUND = "ground";
 
-    /** Checks that the parameters belong to the type and lie in their ranges. */
-    public Part {
-        values = inOrder(values);
-        forcings = inOrder(forcings);
+    private final String name;
+    private final PartType type;
+    private final String from;
+    private final String to;
+    private final String outside;
+    private final double outsideShare;
+    private final Map<Parameter, Double> values;
+    private final Map<Parameter, Forcing> forcings;
+
+    private Part(
+            String name,
+            PartType type,
+            String from,
+            String to,
+            String outside,
+            double outsideShare,
+            Map<Parameter, Double> values,
+            Map<Parameter, Forcing> forcings) {
+        this.values = inOrder(values);
+        this.forcings = inOrder(forcings);
         List<Parameter> known = type.parameters();
         if (!known.containsAll(values.keySet()) || !known.containsAll(forcings.keySet())) {
             throw new IllegalArgumentException(name + " takes only " + known);
@@ -44,6 +51,12 @@ public record Part(
                 throw new IllegalArgumentException(name + "." + parameter.key() + " cannot be " + value);
             }
         });
+        this.name = name;
+        this.type = type;
+        this.from = from;
+        this.to = to;
+        this.outside = outside;
+        this.outsideShare = outsideShare;
     }
 
     /** A part that blood passes through, as yet without parameters. */
@@ -56,6 +69,41 @@ public record Part(
         return between(name, type, name, GROUND);
     }
 
+    /** The site of its channels and controls; a store and a resistor may share one. */
+    public String name() {
+        return name;
+    }
+
+    public PartType type() {
+        return type;
+    }
+
+    public String from() {
+        return from;
+    }
+
+    public String to() {
+        return to;
+    }
+
+    public String outside() {
+        return outside;
+    }
+
+    public double outsideShare() {
+        return outsideShare;
+    }
+
+    /** The parameters that it has been given, in SI. */
+    public Map<Parameter, Double> values() {
+        return values;
+    }
+
+    /** The parameters that are prescribed in time. */
+    public Map<Parameter, Forcing> forcings() {
+        return forcings;
+    }
+
     /** A copy with a value in SI. */
     public Part with(Parameter parameter, double value) {
         return new Part(name, type, from, to, outside, outsideShare, plus(values, parameter, value), forcings);
@@ -64,6 +112,11 @@ public record Part(
     /** A copy in which a parameter is prescribed in time. */
     public Part with(Parameter parameter, Forcing forcing) {
         return new Part(name, type, from, to, outside, outsideShare, values, plus(forcings, parameter, forcing));
+    }
+
+    /** A copy with these values and forcings in place of all its own. */
+    public Part withParameters(Map<Parameter, Double> newValues, Map<Parameter, Forcing> newForcings) {
+        return new Part(name, type, from, to, outside, outsideShare, newValues, newForcings);
     }
 
     /** A copy of a store whose wall feels a share of the pressure at a node. */

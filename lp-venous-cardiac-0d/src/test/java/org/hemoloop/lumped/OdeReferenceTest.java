@@ -2,7 +2,23 @@ package org.hemoloop.lumped;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.hemoloop.lumped.Parameter.ACTIVE_ELASTANCE;
+import static org.hemoloop.lumped.Parameter.COMPLIANCE;
+import static org.hemoloop.lumped.Parameter.CONTRACTION_TIME;
+import static org.hemoloop.lumped.Parameter.INERTANCE;
+import static org.hemoloop.lumped.Parameter.INITIAL_VOLUME;
+import static org.hemoloop.lumped.Parameter.LIMITING_FLOW;
+import static org.hemoloop.lumped.Parameter.LOSS;
+import static org.hemoloop.lumped.Parameter.PASSIVE_ELASTANCE;
+import static org.hemoloop.lumped.Parameter.PRESSURE_SCALE;
+import static org.hemoloop.lumped.Parameter.RELAXATION_TIME;
+import static org.hemoloop.lumped.Parameter.RESISTANCE;
+import static org.hemoloop.lumped.Parameter.UNSTRESSED_VOLUME;
+import static org.hemoloop.lumped.Parameter.VOLUME_SCALE;
+import static org.hemoloop.lumped.Parameter.WALL_RESISTANCE;
 
+import java.util.HashMap;
+import java.util.Map;
 import org.hemoloop.common.Quantity;
 import org.hipparchus.ode.ODEState;
 import org.hipparchus.ode.OrdinaryDifferentialEquation;
@@ -41,52 +57,46 @@ class OdeReferenceTest {
         }
     }
 
-    private static Part with(Part part, Object... parametersAndValues) {
-        Part filled = part;
-        for (int i = 0; i < parametersAndValues.length; i += 2) {
-            Parameter parameter = (Parameter) parametersAndValues[i];
-            filled = filled.with(
-                    parameter, parameter.quantity().fromClinical(((Number) parametersAndValues[i + 1]).doubleValue()));
-        }
-        return filled;
+    private static Part with(Part part, Map<Parameter, Double> clinical) {
+        Map<Parameter, Double> values = new HashMap<>(clinical);
+        values.replaceAll((parameter, value) -> parameter.quantity().fromClinical(value));
+        return part.withParameters(values, Map.of());
     }
 
     private static Bench circuit() {
-        Part chamber = with(
-                Part.at("chamber", PartType.COSINE_CHAMBER),
-                Parameter.ACTIVE_ELASTANCE,
-                0.6,
-                Parameter.PASSIVE_ELASTANCE,
-                0.08);
-        chamber = with(
-                chamber,
-                Parameter.CONTRACTION_TIME,
-                0.3,
-                Parameter.RELAXATION_TIME,
-                0.2,
-                Parameter.UNSTRESSED_VOLUME,
-                5);
-        chamber =
-                with(chamber, Parameter.PRESSURE_SCALE, 0.5, Parameter.VOLUME_SCALE, 80, Parameter.LIMITING_FLOW, 2000);
-        Part lung = with(
-                Part.at("lung", PartType.STIFFENING_CAPACITOR),
-                Parameter.PRESSURE_SCALE,
-                0.4,
-                Parameter.VOLUME_SCALE,
-                20);
-        Part outlet = Part.between("outlet", PartType.RESISTOR, "chamber", "lung");
         return Bench.of(
-                with(chamber, Parameter.INITIAL_VOLUME, 120),
-                with(lung, Parameter.WALL_RESISTANCE, 0.01, Parameter.INITIAL_VOLUME, 60),
-                with(Part.at("vein", PartType.CAPACITOR), Parameter.COMPLIANCE, 20, Parameter.INITIAL_VOLUME, 200),
-                with(outlet, Parameter.RESISTANCE, 0.05, Parameter.LOSS, 4e-4, Parameter.INERTANCE, 0.002),
+                with(
+                        Part.at("chamber", PartType.COSINE_CHAMBER),
+                        Map.of(
+                                ACTIVE_ELASTANCE,
+                                0.6,
+                                PASSIVE_ELASTANCE,
+                                0.08,
+                                CONTRACTION_TIME,
+                                0.3,
+                                RELAXATION_TIME,
+                                0.2,
+                                UNSTRESSED_VOLUME,
+                                5.0,
+                                PRESSURE_SCALE,
+                                0.5,
+                                VOLUME_SCALE,
+                                80.0,
+                                LIMITING_FLOW,
+                                2000.0,
+                                INITIAL_VOLUME,
+                                120.0)),
+                with(
+                        Part.at("lung", PartType.STIFFENING_CAPACITOR),
+                        Map.of(PRESSURE_SCALE, 0.4, VOLUME_SCALE, 20.0, WALL_RESISTANCE, 0.01, INITIAL_VOLUME, 60.0)),
+                with(Part.at("vein", PartType.CAPACITOR), Map.of(COMPLIANCE, 20.0, INITIAL_VOLUME, 200.0)),
+                with(
+                        Part.between("outlet", PartType.RESISTOR, "chamber", "lung"),
+                        Map.of(RESISTANCE, 0.05, LOSS, 4e-4, INERTANCE, 0.002)),
                 with(
                         Part.between("lung", PartType.RESISTOR, "lung", "vein"),
-                        Parameter.RESISTANCE,
-                        0.1,
-                        Parameter.INERTANCE,
-                        0.005),
-                with(Part.between("inlet", PartType.RESISTOR, "vein", "chamber"), Parameter.RESISTANCE, 0.5));
+                        Map.of(RESISTANCE, 0.1, INERTANCE, 0.005)),
+                with(Part.between("inlet", PartType.RESISTOR, "vein", "chamber"), Map.of(RESISTANCE, 0.5)));
     }
 
     /** The largest error of the chamber's volume over two beats, in mL. */

@@ -11,7 +11,7 @@ import org.hemoloop.coupling.Component;
 import org.hemoloop.coupling.Port;
 import org.hemoloop.coupling.SimulationFailure;
 import org.hemoloop.coupling.Step;
-import org.hemoloop.coupling.Substepped;
+import org.hemoloop.coupling.Substepping;
 import org.hemoloop.vessel.mesh.Mesh;
 import org.hemoloop.vessel.mesh.Tube;
 import org.junit.jupiter.api.Named;
@@ -146,7 +146,7 @@ class VesselFlowTest {
 
     @Test
     void twoSubstepsAreTwoHalfSteps() {
-        Drive whole = new Drive(new Substepped(vessel(MOVING).flow(), 2, Substepped.Inputs.LINEAR));
+        Drive whole = new Drive(Substepping.LINEAR.of(vessel(MOVING).flow(), 2));
         Drive halves = new Drive(vessel(MOVING).flow());
         for (int step = 0; step < 3; step++) {
             halves.step(1e-3, 1e-6, 11_000);

@@ -29,7 +29,7 @@ final class MeasurementForms {
 
     private static UserFile fromTable(Path file) {
         Problems problems = new Problems();
-Table table = Table.read(file, problems::warn);
+        Table table = Table.read(file, problems::warn);
         Optional<Column> names = table.find("measurement", "name", "quantity");
         Optional<Column> values = table.find("value");
         if (names.isEmpty() || values.isEmpty()) {
@@ -38,7 +38,7 @@ Table table = Table.read(file, problems::warn);
                     "head them measurement, value and unit, and give each measurement a row.");
         }
         Optional<Column> units = table.find("unit", "units");
-        
+
         Map<String, Value> entries = new LinkedHashMap<>();
         for (Row row : table.rows()) {
             Origin origin = Origin.of(file).atLine(row.line());

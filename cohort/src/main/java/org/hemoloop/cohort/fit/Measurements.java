@@ -13,8 +13,8 @@ import org.hemoloop.cohort.internal.UserFile;
 import org.hemoloop.common.Channel;
 import org.hemoloop.common.Quantity;
 import org.hemoloop.common.input.InputProblem;
-import org.hemoloop.datasets.internal.tables.Table;
 import org.hemoloop.datasets.Waveform;
+import org.hemoloop.datasets.internal.tables.Table;
 import org.hemoloop.datasets.internal.tables.WaveformTable;
 import org.hemoloop.datasets.internal.units.UnitException;
 import org.hemoloop.datasets.internal.units.Units;
@@ -124,20 +124,23 @@ final class Measurements {
 
     /** A file may hold a pressure, a flow or both. */
     private void readWaveforms(String site, Field field) {
-        field.path().flatMap(path -> root.attempt(() -> Table.read(path, root::warn))).ifPresent(table -> {
-            List<Channel> held = List.of(Channel.pressure(site), Channel.flow(site)).stream()
-                    .filter(channel -> !table.columnsOf(channel.quantity()).isEmpty())
-                    .toList();
-            if (held.isEmpty()) {
-                field.fault(
-                        table.source() + " has no column with the unit of a pressure or a flow.",
-                        "head its columns like \"time (s)\" and \"pressure (mmHg)\".");
-            }
-            for (Channel channel : held) {
-                root.attempt(() -> WaveformTable.read(table, channel.quantity()))
-                        .ifPresent(waveform -> addWaveform(field, channel, waveform));
-            }
-        });
+        field.path()
+                .flatMap(path -> root.attempt(() -> Table.read(path, root::warn)))
+                .ifPresent(table -> {
+                    List<Channel> held = List.of(Channel.pressure(site), Channel.flow(site)).stream()
+                            .filter(channel ->
+                                    !table.columnsOf(channel.quantity()).isEmpty())
+                            .toList();
+                    if (held.isEmpty()) {
+                        field.fault(
+                                table.source() + " has no column with the unit of a pressure or a flow.",
+                                "head its columns like \"time (s)\" and \"pressure (mmHg)\".");
+                    }
+                    for (Channel channel : held) {
+                        root.attempt(() -> WaveformTable.read(table, channel.quantity()))
+                                .ifPresent(waveform -> addWaveform(field, channel, waveform));
+                    }
+                });
     }
 
     /** The first waveform gives the heart rate, unless that is stated. */

@@ -9,7 +9,6 @@ import org.hemoloop.common.input.InputProblem;
 import org.hemoloop.common.internal.Spelling;
 import org.hemoloop.common.results.RunRecord;
 import org.hemoloop.datasets.Waveform;
-import org.hemoloop.datasets.internal.tables.WaveformTable;
 import org.hemoloop.scenarios.internal.document.Origin;
 
 /**

@@ -38,7 +38,7 @@ public final class UserFile {
     public static UserFile read(Path file, String example) {
         Problems problems = new Problems();
         String text = TextFiles.read(file, YamlReader.MOST_MEGABYTES, problems::warn);
-if (YamlReader.read(text, Origin.of(file), problems) instanceof Value.Mapping document) {
+        if (YamlReader.read(text, Origin.of(file), problems) instanceof Value.Mapping document) {
             return new UserFile(document, problems);
         }
         throw new BadInputException(

@@ -23,7 +23,7 @@ final class GuessedWords {
             + "|(?<=[\\d(\\[ ])°(?=C?(?!\\p{L}))|(?<=[agmn])·(?=[sm])|(?<=\\d)\u00A0|(?<=\\s)[–—](?=\\s)");
 
     /** Other scripts, misread so, show by more accented letters in a row than Western words have, or by unused bytes. */
-    private static final Pattern FOREIGN = Pattern.compile("[\u00A1-\u00FF]{4}|\uFFFD");
+    private static final Pattern FOREIGN = Pattern.compile("[^\\x00-\\xA0\\p{P}]{4}|\uFFFD");
 
     private GuessedWords() {}
 

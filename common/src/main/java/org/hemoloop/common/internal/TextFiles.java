@@ -1,9 +1,5 @@
 package org.hemoloop.common.internal;
 
-import java.util.function.Consumer;
-import org.hemoloop.common.input.InputProblem;
-import java.util.BitSet;
-import java.util.Optional;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -15,12 +11,14 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.BitSet;
+import java.util.Optional;
+import java.util.function.Consumer;
 import org.hemoloop.common.input.BadInputException;
+import org.hemoloop.common.input.InputProblem;
 
 /** Reads users' text files as editors and spreadsheets save them. */
 public final class TextFiles {
-
-    
 
     private TextFiles() {}
 

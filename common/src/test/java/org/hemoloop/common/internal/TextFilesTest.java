@@ -46,9 +46,11 @@ class TextFilesTest {
     })
     void showsHowAShortNameWasRead(String encoding, String word, String read) {
         decode("name,length\r1,2\r" + word + ",3\r", encoding);
-        assertThat(warnings).singleElement().satisfies(warning -> assertThat(warning.message())
-                .startsWith("f:3: ")
-                .contains("\"" + read + "\"", "save it as UTF-8"));
+        assertThat(warnings)
+                .singleElement()
+                .satisfies(warning -> assertThat(warning.message())
+                        .startsWith("f:3: ")
+                        .contains("\"" + read + "\"", "save it as UTF-8"));
     }
 
     @Test
@@ -59,7 +61,8 @@ class TextFilesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"radius (µm);area_cm²;R [Pa·s/m³]\n1\u00A0200", "inclination: -90°", "a\n  # Größe ÀÀÀÀÀ\nb"})
+    @ValueSource(
+            strings = {"radius (µm);area_cm²;R [Pa·s/m³]\n1\u00A0200", "inclination: -90°", "a\n  # Größe ÀÀÀÀÀ\nb"})
     void unitsAndCommentsDrawNoWarning(String text) {
         assertThat(decode(text, "windows-1252")).isEqualTo(text);
         assertThat(warnings).isEmpty();

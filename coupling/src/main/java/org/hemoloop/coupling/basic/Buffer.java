@@ -20,7 +20,10 @@ import org.hemoloop.coupling.Step;
  * alone, whose p the vessel sees, and from there one with Q_n alone.
  */
 public final class Buffer implements Component {
+    /** The name of the port before the resistor. */
     public static final String VESSEL = "vessel";
+
+    /** The name of the port on the capacitor. */
     public static final String NETWORK = "network";
 
     private final String name;

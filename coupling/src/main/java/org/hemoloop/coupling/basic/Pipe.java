@@ -14,7 +14,10 @@ import org.hemoloop.coupling.Step;
  * <pre>M dQ/dt + K Q + B Q |Q| = p_inlet - p_outlet + pump(t)</pre>
  */
 public final class Pipe implements Component {
+    /** The name of the port at which positive flow enters. */
     public static final String INLET = "inlet";
+
+    /** The name of the other port. */
     public static final String OUTLET = "outlet";
 
     private final String name;

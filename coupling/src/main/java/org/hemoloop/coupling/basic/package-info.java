@@ -1,4 +1,4 @@
-/** Small components that end an open loop: sources and Windkessels. */
+/** Small components for open loops and rigid circuits: sources, Windkessels, pipes and buffers. */
 @NullMarked
 package org.hemoloop.coupling.basic;
 

@@ -6,7 +6,7 @@ import org.ejml.data.DMatrixRMaj;
  * A port's pressure or flow in terms of the unknowns: {@code sign} times the sum of {@code x[from]} to
  * {@code x[to - 1]}. All are single unknowns, but for the last flow of a node, which is minus the sum of the others.
  */
-public record Combination(int from, int to, double sign) {
+record Combination(int from, int to, double sign) {
 
     static Combination unknown(int index) {
         return new Combination(index, index + 1, 1);

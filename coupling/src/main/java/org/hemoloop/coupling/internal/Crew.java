@@ -1,11 +1,14 @@
 package org.hemoloop.coupling.internal;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executor;
 import java.util.function.IntConsumer;
+import java.util.stream.Stream;
 import org.hemoloop.coupling.Component;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +21,12 @@ public final class Crew {
     public Crew(List<Component> components, @Nullable Executor executor) {
         this.components = components.toArray(Component[]::new);
         this.executor = executor;
+        Set<String> names = new HashSet<>();
+        for (Component component : components) {
+            if (!names.add(component.name())) {
+                throw new IllegalArgumentException("two components are called " + component.name());
+            }
+        }
         parallel = severalHeavy();
     }
 
@@ -75,6 +84,6 @@ public final class Crew {
     }
 
     private boolean severalHeavy() {
-        return List.of(components).stream().filter(Component::heavy).count() > 1;
+        return Stream.of(components).filter(Component::heavy).count() > 1;
     }
 }

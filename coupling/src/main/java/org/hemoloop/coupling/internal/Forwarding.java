@@ -3,8 +3,9 @@ package org.hemoloop.coupling.internal;
 import java.util.List;
 import org.hemoloop.common.Channel;
 import org.hemoloop.coupling.Component;
+import org.hemoloop.coupling.Port;
 
-/** A component around another, whose name, volumes, channels and controls it shows as its own. */
+/** A component around another, whose name, ports, volumes, channels and controls it shows as its own. */
 abstract class Forwarding implements Component {
     final Component inner;
 
@@ -15,6 +16,11 @@ abstract class Forwarding implements Component {
     @Override
     public String name() {
         return inner.name();
+    }
+
+    @Override
+    public List<Port> ports() {
+        return inner.ports();
     }
 
     @Override

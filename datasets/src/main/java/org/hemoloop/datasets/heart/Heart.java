@@ -21,23 +21,57 @@ import org.hemoloop.lumped.PartType;
  * <p>The port {@code aorta} is given its pressure, since no flow can be forced on a shut valve; {@code upper} and
  * {@code lower} are given their flows. Heart and lungs lie in the {@code thorax}, whose pressure is 0 until set, and
  * {@code bleeding} drains the lower veins at a flow that is 0 until set.
- *
- * @param capillaries whether to include the capillary beds, for a tree whose terminals stop short of them
- * @param pericardium whether the four chambers share a pericardium
- * @param models the type of any chamber or valve that is not to be a cosine chamber or a Korakianitis-Shi valve
  */
-public record Heart(boolean capillaries, boolean pericardium, Map<String, PartType> models) {
-
+public final class Heart {
+    /** The names of the chambers, in the order of the flow. */
     public static final List<String> CHAMBERS = List.of("ra", "rv", "la", "lv");
+
+    /** The names of the valves, each of which follows the chamber in the same place. */
     public static final List<String> VALVES =
             List.of("tricuspid_valve", "pulmonary_valve", "mitral_valve", "aortic_valve");
 
+    private static final List<PartType> VALVE_TYPES =
+            List.of(PartType.KORAKIANITIS_SHI_VALVE, PartType.MYNARD_VALVE, PartType.DIODE);
     private static final String THORAX = "thorax";
     private static final String PERICARDIUM = "pericardium";
 
-    /** Copies the map. */
-    public Heart {
-        models = Map.copyOf(models);
+    private final boolean capillaries;
+    private final boolean pericardium;
+    private final Map<String, PartType> models;
+
+    private Heart(boolean capillaries, boolean pericardium, Map<String, PartType> models) {
+        this.capillaries = capillaries;
+        this.pericardium = pericardium;
+        this.models = Map.copyOf(models);
+    }
+
+    /** Cosine chambers and Korakianitis-Shi valves, with no systemic capillaries and no pericardium. */
+    public static Heart defaults() {
+        return new Heart(false, false, Map.of());
+    }
+
+    /** A copy with or without the capillary beds, which a tree needs whose terminals stop short of them. */
+    public Heart withCapillaries(boolean included) {
+        return new Heart(included, pericardium, models);
+    }
+
+    /** A copy whose four chambers do or do not share a pericardium. */
+    public Heart withPericardium(boolean included) {
+        return new Heart(capillaries, included, models);
+    }
+
+    /**
+     * A copy in which the named chambers and valves are of other types than the default.
+     *
+     * @throws IllegalArgumentException for any other name, or a type that is not that of a chamber or a valve
+     */
+    public Heart withModels(Map<String, PartType> types) {
+        types.forEach((name, type) -> {
+            if (!(CHAMBERS.contains(name) ? type.chamber() : VALVES.contains(name) && VALVE_TYPES.contains(type))) {
+                throw new IllegalArgumentException("the heart has no " + name + " that can be a " + type);
+            }
+        });
+        return new Heart(capillaries, pericardium, types);
     }
 
     /**

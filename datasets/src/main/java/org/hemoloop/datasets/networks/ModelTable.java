@@ -3,7 +3,6 @@ package org.hemoloop.datasets.networks;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.hemoloop.common.Quantity;
-import org.hemoloop.common.input.BadInputException;
 import org.hemoloop.datasets.internal.tables.Row;
 import org.hemoloop.datasets.internal.tables.Table;
 
@@ -41,7 +40,8 @@ record ModelTable(
 
     private static ModelTable read(Table table) {
         if (table.rows().size() > 1) {
-            throw table.problem(table.rows().get(1),
+            throw table.problem(
+                    table.rows().get(1),
                     "the model has a second row of values.",
                     "give one row of headings and one of values.");
         }

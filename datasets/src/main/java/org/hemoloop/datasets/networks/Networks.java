@@ -1,30 +1,29 @@
 package org.hemoloop.datasets.networks;
 
-import java.util.function.Consumer;
-import org.hemoloop.common.input.InputProblem;
-import java.util.ArrayList;
-import org.hemoloop.arterial.Network;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.hemoloop.arterial.Network;
 import org.hemoloop.common.Quantity;
 import org.hemoloop.common.input.BadInputException;
+import org.hemoloop.common.input.InputProblem;
 import org.hemoloop.common.internal.Spelling;
 import org.hemoloop.common.internal.TextFiles;
-import org.hemoloop.datasets.internal.tables.Table;
 import org.hemoloop.datasets.Waveform;
+import org.hemoloop.datasets.internal.tables.Table;
 import org.hemoloop.datasets.internal.tables.WaveformTable;
 
 /** Loads networks. A folder holds {@code segments.csv} and, if it likes, {@code model.csv} and {@code inflow.csv}. */
 public final class Networks {
     /** The most segments a network may have. */
-    public static final int MOST_SEGMENTS = 50_000;
+    static final int MOST_SEGMENTS = 50_000;
 
     /** The published networks that come with Hemoloop. */
     public static final List<String> SHIPPED = List.of(

@@ -1,14 +1,13 @@
 package org.hemoloop.datasets.networks;
 
-import java.util.stream.DoubleStream;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.hemoloop.arterial.CrossSection;
 import org.hemoloop.common.Quantity;
-import org.hemoloop.common.input.BadInputException;
 import org.hemoloop.datasets.internal.tables.Row;
 import org.hemoloop.datasets.internal.tables.Table;
 
@@ -93,13 +92,10 @@ final class ProfileColumns {
         OptionalDouble time = retardation.number(row);
         // A diffusivity is the coefficient of Q_xx in the momentum equation: c0^2 times the retardation.
         double timeByStiffness = diffusivity.number(row).orElse(0) * 2 * model.density();
-        return x -> new CrossSection(
-                lumen.applyAsDouble(x),
-                stiffness.applyAsDouble(x),
-                reference,
-                time.orElse(timeByStiffness / stiffness.applyAsDouble(x)),
-                external,
-                level.applyAsDouble(x));
+        return x -> new CrossSection(lumen.applyAsDouble(x), stiffness.applyAsDouble(x), reference)
+                .withRetardation(time.orElse(timeByStiffness / stiffness.applyAsDouble(x)))
+                .withExternalPressure(external)
+                .withHeight(level.applyAsDouble(x));
     }
 
     private DoubleUnaryOperator lumen(Row row) {
@@ -109,9 +105,11 @@ final class ProfileColumns {
         if (given.isPresent() && halved.isPresent()) {
             // The middle too, since a table may give a mean diameter beside the radii of the ends.
             boolean agree = DoubleStream.of(0, 0.5, 1)
-                    .anyMatch(x -> Math.abs(given.get().applyAsDouble(x) / halved.get().applyAsDouble(x) - 1) < 0.05);
+                    .anyMatch(x ->
+                            Math.abs(given.get().applyAsDouble(x) / halved.get().applyAsDouble(x) - 1) < 0.05);
             if (!agree) {
-                throw table.problem(row, "the diameter is not twice the radius.", "correct it, or keep one of the two.");
+                throw table.problem(
+                        row, "the diameter is not twice the radius.", "correct it, or keep one of the two.");
             }
         }
         return given.or(() -> halved)
@@ -143,5 +141,4 @@ final class ProfileColumns {
     Optional<Double> statedWaveSpeed(Row row) {
         return waveSpeed.read(row, false).map(speed -> speed.applyAsDouble(0));
     }
-
 }

@@ -1,7 +1,6 @@
 package org.hemoloop.datasets.networks;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -11,12 +10,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.hemoloop.arterial.CrossSection;
 import org.hemoloop.arterial.Network;
 import org.hemoloop.arterial.Segment;
 import org.hemoloop.arterial.Terminal;
-import org.hemoloop.arterial.TreeSettings;
 import org.hemoloop.common.Quantity;
 import org.hemoloop.common.input.BadInputException;
 import org.hemoloop.common.input.InputProblem;
@@ -24,8 +21,6 @@ import org.hemoloop.coupling.Port;
 import org.hemoloop.datasets.internal.tables.Column;
 import org.hemoloop.datasets.internal.tables.Row;
 import org.hemoloop.datasets.internal.tables.Table;
-import org.hemoloop.datasets.Waveform;
-import org.hemoloop.datasets.internal.tables.WaveformTable;
 
 /** Reads {@code segments.csv}, and reports all of its faults together. */
 final class SegmentTable {
@@ -37,7 +32,6 @@ final class SegmentTable {
     final Map<String, String> regions = new LinkedHashMap<>();
     final Map<String, String> landmarks = new LinkedHashMap<>();
     final Map<String, Integer> lines = new LinkedHashMap<>();
-
 
     private final ModelTable model;
     private final Cells id;
@@ -55,7 +49,6 @@ final class SegmentTable {
     private final List<Segment> segments = new ArrayList<>();
     private final List<Terminal> terminals = new ArrayList<>();
     private final Map<String, Terminal.Drain> drains = new HashMap<>();
-    
 
     SegmentTable(Table table, ModelTable model) {
         this.table = table;
@@ -69,7 +62,7 @@ final class SegmentTable {
         landmark = Cells.text(table, "landmark");
         profiles = new ProfileColumns(table, model);
         beds = new TerminalColumns(table, model);
- table.warnOfUnusedColumns(Cells.UNUSED_REMEDY);
+        table.warnOfUnusedColumns(Cells.UNUSED_REMEDY);
     }
 
     /** The warnings so far are told along with any faults, which a misspelt heading may explain. */
@@ -131,7 +124,8 @@ final class SegmentTable {
                 given.isEmpty() ? "segment_" + suffix : uses.getOrDefault(given, 0) > 1 ? given + "_" + suffix : given;
         if (label.equals(Network.ROOT) || lines.containsKey(label)) {
             String holder = label.equals(Network.ROOT) ? "the inlet" : "the segment on line " + lines.get(label);
-            throw table.problem(row,
+            throw table.problem(
+                    row,
                     "\"" + label + "\" is already the name of " + holder + ".",
                     "rename the segment, or remove the row if it is a repeat.");
         }
@@ -180,10 +174,10 @@ final class SegmentTable {
     }
 
     private void warn(Row row, Segment segment, String format, double value) {
-        table.warn(row,
+        table.warn(
+                row,
                 segment.name(),
                 String.format(Locale.ROOT, format, value),
                 "check the value, and the units in the headings.");
     }
-
 }

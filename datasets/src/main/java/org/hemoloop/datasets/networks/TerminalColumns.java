@@ -3,13 +3,11 @@ package org.hemoloop.datasets.networks;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
 import org.hemoloop.arterial.Bed;
 import org.hemoloop.arterial.CrossSection;
 import org.hemoloop.arterial.Network;
 import org.hemoloop.arterial.Terminal;
 import org.hemoloop.common.Quantity;
-import org.hemoloop.common.input.BadInputException;
 import org.hemoloop.datasets.internal.tables.Row;
 import org.hemoloop.datasets.internal.tables.Table;
 
@@ -44,7 +42,8 @@ final class TerminalColumns {
         OptionalDouble coefficient = reflection.number(row);
         if (coefficient.isPresent()) {
             if (first + second + store + inertia > 0) {
-                throw table.problem(row, "the terminal has both a Windkessel's values and a reflection coefficient.", "keep one.");
+                throw table.problem(
+                        row, "the terminal has both a Windkessel's values and a reflection coefficient.", "keep one.");
             }
             Bed bed = new Bed.Reflecting(coefficient.getAsDouble(), end.impedance(model.density()), end.stiffness());
             return Optional.of(new Terminal(node, bed, drain(row, end.referencePressure()), region));
@@ -74,5 +73,4 @@ final class TerminalColumns {
         }
         return port.isEmpty() ? new Terminal.ToPressure(pressure) : new Terminal.ToPort(port);
     }
-
 }

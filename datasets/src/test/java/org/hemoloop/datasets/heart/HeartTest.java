@@ -1,6 +1,7 @@
 package org.hemoloop.datasets.heart;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -20,7 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Expected values are from an independent solution of the same loop (BDF2 at 0.02 ms, checked by adaptive Radau). */
 class HeartTest {
-    private static final Heart PLAIN = new Heart(false, false, Map.of());
+    private static final Heart PLAIN = Heart.defaults();
 
     @Test
     void reproducesTheReferenceBeat() throws IOException {
@@ -93,7 +94,7 @@ class HeartTest {
     void mynardValvesMatchTheReference() {
         Map<String, PartType> valves =
                 Heart.VALVES.stream().collect(Collectors.toMap(Function.identity(), name -> PartType.MYNARD_VALVE));
-        Map<String, double[]> beat = new WindkesselLoop(new Heart(false, false, valves)).run(15, 1000);
+        Map<String, double[]> beat = new WindkesselLoop(PLAIN.withModels(valves)).run(15, 1000);
 
         double[] flow = beat.get("aortic_valve.flow");
         assertThat(0.06 * mean(flow)).isCloseTo(4.87, within(0.015));
@@ -114,7 +115,7 @@ class HeartTest {
 
     @Test
     void aPericardiumHoldsTheChambersAndAnEffusionCutsOutput() {
-        Heart enclosed = new Heart(false, true, Map.of());
+        Heart enclosed = PLAIN.withPericardium(true);
         WindkesselLoop loop = new WindkesselLoop(enclosed);
         Map<String, double[]> beat = loop.run(8, 250);
         for (int room = 300; room >= 150; room -= 50) {
@@ -142,6 +143,12 @@ class HeartTest {
 
         assertThat(Arrays.stream(beat.get("ra.volume")).min().orElseThrow()).isBetween(0.0, 4.0);
         assertThat(mean(beat.get("tricuspid_valve.flow"))).as("venous return").isLessThan(0.5 * 80.33);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"aortic, MYNARD_VALVE", "lv, DIODE", "aortic_valve, COSINE_CHAMBER"})
+    void aModelThatFitsNoPartIsRefused(String name, PartType type) {
+        assertThatIllegalArgumentException().isThrownBy(() -> PLAIN.withModels(Map.of(name, type)));
     }
 
     @Test

@@ -27,7 +27,8 @@ class BoileauTest {
     })
     void agreesWithThePublishedWaveforms(
             String network, String site, String file, int beats, double pressurePercent, double flowPercent) {
-        Table reference = Table.read(Needs.shared("data/arteries/" + network + "/reference/" + file + ".csv"), warning -> {});
+        Table reference =
+                Table.read(Needs.shared("data/arteries/" + network + "/reference/" + file + ".csv"), warning -> {});
         OpenLoop run = new OpenLoop(Networks.shipped(network), beats);
 
         double pressure = error(

@@ -1,6 +1,5 @@
 package org.hemoloop.datasets.networks;
 
-import org.hemoloop.datasets.internal.NetworkCheck;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -20,6 +19,7 @@ import org.hemoloop.common.Channel;
 import org.hemoloop.common.input.BadInputException;
 import org.hemoloop.common.input.InputProblem;
 import org.hemoloop.coupling.Step;
+import org.hemoloop.datasets.internal.NetworkCheck;
 import org.hemoloop.testing.Needs;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;

@@ -8,7 +8,6 @@ import org.hemoloop.arterial.ArterialTree;
 import org.hemoloop.common.Channel;
 import org.hemoloop.coupling.Step;
 import org.hemoloop.datasets.Waveform;
-import org.hemoloop.datasets.internal.tables.WaveformTable;
 
 /** Drives a network with its own inflow, at the default cell size and steps of 1 ms, and keeps the last beat. */
 final class OpenLoop {

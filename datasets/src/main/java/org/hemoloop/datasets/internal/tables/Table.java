@@ -1,17 +1,17 @@
 package org.hemoloop.datasets.internal.tables;
 
-import java.util.function.Consumer;
-import org.hemoloop.common.input.InputProblem;
-import java.util.BitSet;
-import java.util.stream.IntStream;
-import java.util.stream.Collectors;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.hemoloop.common.Quantity;
 import org.hemoloop.common.input.BadInputException;
+import org.hemoloop.common.input.InputProblem;
 import org.hemoloop.common.internal.TextFiles;
 import org.hemoloop.datasets.internal.units.UnitException;
 
@@ -26,7 +26,7 @@ import org.hemoloop.datasets.internal.units.UnitException;
  * }</pre>
  */
 public final class Table {
-    
+
     private static final int MOST_MEGABYTES = 16;
 
     private final String source;

@@ -73,8 +73,8 @@ class TableTest {
             throws IOException {
         for (String end : List.of("\n", "\r\n", "\r")) {
             String text = (marked ? "\uFEFF" : "") + "length (µm),name" + end + "45,fémorale" + end;
-            Table table =
-                    Table.read(Files.write(folder.resolve("a table.csv"), text.getBytes(Charset.forName(charset))), warning -> {});
+            Table table = Table.read(
+                    Files.write(folder.resolve("a table.csv"), text.getBytes(Charset.forName(charset))), warning -> {});
             assertThat(lengths(table)).containsExactly(new double[] {45e-6}, within(1e-18));
             assertThat(table.rows().get(0)).isEqualTo(new Row(2, List.of("45", "fémorale")));
         }

@@ -1,20 +1,20 @@
 package org.hemoloop.datasets.internal.tables;
 
-import java.util.List;
-import java.util.ArrayList;
-import java.util.Locale;
-import java.util.stream.IntStream;
-import java.util.stream.Collectors;
-import org.hemoloop.common.input.InputProblem;
-import org.hemoloop.datasets.Waveform;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.hemoloop.common.Quantity;
 import org.hemoloop.common.input.BadInputException;
+import org.hemoloop.common.input.InputProblem;
+import org.hemoloop.datasets.Waveform;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -53,7 +53,7 @@ class WaveformTableTest {
         assertThat(wave.mean()).isCloseTo(60e-6, within(1e-15));
         assertThat(wave.at(0.1)).isCloseTo(60e-6, within(1e-15));
         assertThat(wave.at(2.3)).isCloseTo(20e-6, within(1e-15));
-assertThat(warnings).isEmpty();
+        assertThat(warnings).isEmpty();
     }
 
     @ParameterizedTest
@@ -70,9 +70,11 @@ assertThat(warnings).isEmpty();
         assertThat(read(samples, null).period()).isCloseTo(Double.parseDouble(taken), within(1e-12));
         String stated = samples.replaceFirst("~(.*?)~", ",period (s)~$1," + other + "~");
         assertThat(read(stated, null).period()).isCloseTo(Double.parseDouble(other), within(1e-12));
-        assertThat(warnings).singleElement().satisfies(warning -> assertThat(warning.message())
-                .startsWith("w.csv:" + (steps + 2) + ": ")
-                .contains("taken as " + taken + " s, not " + other + " s", "period (s)"));
+        assertThat(warnings)
+                .singleElement()
+                .satisfies(warning -> assertThat(warning.message())
+                        .startsWith("w.csv:" + (steps + 2) + ": ")
+                        .contains("taken as " + taken + " s, not " + other + " s", "period (s)"));
     }
 
     /** Beside the steep upstroke, the last sample looks like the first; but it is one step of its decay above it. */

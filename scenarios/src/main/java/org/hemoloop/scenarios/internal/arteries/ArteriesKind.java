@@ -81,16 +81,16 @@ public final class ArteriesKind {
     private TreeSettings settings(Conditions conditions) {
         TreeSettings own = model.map(NetworkModel::settings)
                 .orElse(new TreeSettings(Conditions.USUAL_DENSITY, Conditions.USUAL_VISCOSITY, 0));
-        return new TreeSettings(
-                conditions.density().orElse(own.density()),
-                conditions.viscosity().orElse(own.viscosity()),
-                own.initialPressure(),
-                section.key("cell_size")
-                        .quantity(Quantity.LENGTH, Bounds.between(1e-6, 100).usually(5e-5, 0.1), own.cellSize()),
-                section.key("momentum_coefficient")
-                        .quantity(Quantity.RATIO, Bounds.between(0, 2), own.momentumCoefficient()),
-                section.key("junctions").choice(own.junctions()),
-                section.key("inner_tolerance").quantity(Quantity.RATIO, Bounds.between(0, 1), own.innerTolerance()));
+        return own.withBlood(
+                        conditions.density().orElse(own.density()),
+                        conditions.viscosity().orElse(own.viscosity()))
+                .withCellSize(section.key("cell_size")
+                        .quantity(Quantity.LENGTH, Bounds.between(1e-6, 100).usually(5e-5, 0.1), own.cellSize()))
+                .withMomentumCoefficient(section.key("momentum_coefficient")
+                        .quantity(Quantity.RATIO, Bounds.between(0, 2), own.momentumCoefficient()))
+                .withJunctions(section.key("junctions").choice(own.junctions()))
+                .withInnerTolerance(section.key("inner_tolerance")
+                        .quantity(Quantity.RATIO, Bounds.between(0, 1), own.innerTolerance()));
     }
 
     private Optional<ArteriesPart> part(String name, Section.Mark before, OptionalDouble startPressure) {

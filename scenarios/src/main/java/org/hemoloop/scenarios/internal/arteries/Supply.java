@@ -11,7 +11,6 @@ import org.hemoloop.coupling.Node;
 import org.hemoloop.coupling.Port;
 import org.hemoloop.coupling.basic.Source;
 import org.hemoloop.datasets.Waveform;
-import org.hemoloop.datasets.internal.tables.WaveformTable;
 import org.hemoloop.scenarios.internal.basic.BasicKinds;
 import org.hemoloop.scenarios.internal.document.Field;
 import org.hemoloop.scenarios.internal.plan.Draft;

@@ -85,13 +85,11 @@ final class WallSettings {
         artery.hasStiffness |= stiffness.isPresent();
         artery.segment = before.withLaw(law.orElse(before.law())).withProfile(x -> {
             CrossSection old = before.at(x);
-            return new CrossSection(
-                    old.radius(),
-                    stiffness.isPresent() ? stiffness.get().applyAsDouble(x, old.radius()) : old.stiffness(),
-                    referencePressure.orElse(old.referencePressure()),
-                    retardation.orElse(old.retardation()),
-                    externalPressure.orElse(old.externalPressure()),
-                    old.height());
+            return old.withStiffness(
+                            stiffness.isPresent() ? stiffness.get().applyAsDouble(x, old.radius()) : old.stiffness())
+                    .withReferencePressure(referencePressure.orElse(old.referencePressure()))
+                    .withRetardation(retardation.orElse(old.retardation()))
+                    .withExternalPressure(externalPressure.orElse(old.externalPressure()));
         });
     }
 }

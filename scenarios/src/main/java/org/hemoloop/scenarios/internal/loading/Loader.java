@@ -114,7 +114,9 @@ public final class Loader {
 
     private Value.Mapping readYaml(Path path) {
         Origin origin = Origin.of(path);
-        return mapping(YamlReader.read(TextFiles.read(path, YamlReader.MOST_MEGABYTES, problems::warn), origin, problems), origin);
+        return mapping(
+                YamlReader.read(TextFiles.read(path, YamlReader.MOST_MEGABYTES, problems::warn), origin, problems),
+                origin);
     }
 
     private static Value.Mapping mapping(Value value, Origin file) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.hemoloop.common.Quantity;
 import org.hemoloop.common.internal.Spelling;
@@ -104,7 +105,7 @@ final class CircuitReader {
         if (List.of(sac, outside).contains(store.from()) && !store.from().equals(Part.GROUND)) {
             section.fault("this part's own node cannot lie outside its wall.", "name another node.");
         }
-        return new Part(store.name(), store.type(), store.from(), sac, outside, share, Map.of(), Map.of());
+        return store.within(sac).pressedBy(outside, share);
     }
 
     private void readPort(String name, Field field) {
@@ -156,12 +157,8 @@ final class CircuitReader {
                 return;
             }
             if (uses.getOrDefault(node, 0) == 1 && field.present()) {
-                List<String> others = uses.keySet().stream()
-                        .filter(other -> !other.equals(node))
-                        .sorted()
-                        .limit(200)
-                        .toList();
-                field.fault("nothing else is joined to the node \"" + node + "\".", Spelling.remedy(node, others));
+                field.fault(
+                        "nothing else is joined to the node \"" + node + "\".", looseEndRemedy(node, uses.keySet()));
             } else if (floating.contains(node)) {
                 field.fault(
                         "nothing determines the pressure at the node \"" + node + "\".",
@@ -170,5 +167,20 @@ final class CircuitReader {
                 field.warn("nothing else is joined to the node \"" + node + "\".", "name its node with \"at\".");
             }
         });
+    }
+
+    /** Only a name of some length can be taken for a slip, and never for another node of the same part. */
+    private String looseEndRemedy(String node, Set<String> nodes) {
+        Set<String> others = new TreeSet<>(nodes);
+        others.remove(node);
+        parts.stream()
+                .filter(part -> part.from().equals(node) || part.to().equals(node))
+                .forEach(part -> List.of(part.from(), part.to()).forEach(others::remove));
+        String general =
+                "join another part or a port to it, or use \"ground\" if blood enters or leaves the model there.";
+        return Spelling.nearest(node, others.stream().limit(200).toList())
+                .filter(near -> node.length() > 3 || near.equalsIgnoreCase(node))
+                .map(near -> "did you mean \"" + near + "\"? If not, " + general)
+                .orElse(general);
     }
 }

@@ -30,7 +30,11 @@ final class HeartReader {
                 name -> models.put(name, section.section(name).key("twitch").choice(twitch).type));
         Field sac = section.key("pericardium");
         boolean enclosed = sac.isSection() || sac.flag(false);
-        CircuitPlan plan = new Heart(section.key("capillaries").flag(false), enclosed, models).plan(density);
+        CircuitPlan plan = Heart.defaults()
+                .withCapillaries(section.key("capillaries").flag(false))
+                .withPericardium(enclosed)
+                .withModels(models)
+                .plan(density);
         List<Part> parts = plan.parts().stream()
                 .map(part -> part.type() == PartType.PERICARDIUM && !sac.isSection()
                         ? part

@@ -63,15 +63,7 @@ final class ParameterReader {
             section.required(Parameter.VOLUME_SCALE.key());
         }
         excuseOtherModels(part.type(), section);
-        return new Part(
-                part.name(),
-                part.type(),
-                part.from(),
-                part.to(),
-                part.outside(),
-                part.outsideShare(),
-                values,
-                forcings);
+        return part.withParameters(values, forcings);
     }
 
     private OptionalDouble number(Field field, Parameter parameter, double published) {

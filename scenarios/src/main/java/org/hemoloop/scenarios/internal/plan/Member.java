@@ -1,13 +1,13 @@
 package org.hemoloop.scenarios.internal.plan;
 
 import org.hemoloop.coupling.Component;
-import org.hemoloop.coupling.Substepped;
+import org.hemoloop.coupling.Substepping;
 
 /** A part in its place in a scenario: its name, and how it crosses a global step. */
-public record Member(String name, Part part, int substeps, Substepped.Inputs inputs) {
+public record Member(String name, Part part, int substeps, Substepping inputs) {
 
     static Member plain(String name, Part part) {
-        return new Member(name, part, 1, Substepped.Inputs.LINEAR);
+        return new Member(name, part, 1, Substepping.LINEAR);
     }
 
     Member with(Part other) {
@@ -16,6 +16,6 @@ public record Member(String name, Part part, int substeps, Substepped.Inputs inp
 
     /** The component as the coupler is to see it. */
     public Component stepped(Component component) {
-        return substeps == 1 ? component : new Substepped(component, substeps, inputs);
+        return substeps == 1 ? component : inputs.of(component, substeps);
     }
 }

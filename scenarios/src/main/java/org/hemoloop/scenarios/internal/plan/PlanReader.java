@@ -11,7 +11,7 @@ import org.hemoloop.common.Channel;
 import org.hemoloop.common.Quantity;
 import org.hemoloop.common.results.Anatomy;
 import org.hemoloop.coupling.Node;
-import org.hemoloop.coupling.Substepped;
+import org.hemoloop.coupling.Substepping;
 import org.hemoloop.scenarios.internal.document.Bounds;
 import org.hemoloop.scenarios.internal.document.Field;
 import org.hemoloop.scenarios.internal.document.Section;
@@ -174,7 +174,7 @@ public final class PlanReader {
         Section section = field.section();
         Section.Mark before = section.mark();
         int substeps = section.key("substeps").integer(1, 1000, 1);
-        Substepped.Inputs inputs = section.key("substep_inputs").choice(Substepped.Inputs.LINEAR);
+        Substepping inputs = section.key("substep_inputs").choice(Substepping.LINEAR);
         Optional<Optional<? extends Part>> outcome = section.attempt(() -> kind.read(name, section, conditions));
         if (outcome.isEmpty()) {
             section.abandon();

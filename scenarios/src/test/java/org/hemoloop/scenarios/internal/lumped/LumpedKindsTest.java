@@ -156,6 +156,21 @@ class LumpedKindsTest {
                 .hasMessageContaining("level");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            x     | Fix: join another part or a port to it, or use "ground"
+            heads | Fix: join another part or a port to it, or use "ground"
+            trunc | Fix: did you mean "trunk"? If not, join another part
+            """)
+    void aLooseEndIsToldHowToBeJoined(String node, String remedy) {
+        String spur =
+                "components.body.parts.spur={type: resistor, from: head, to: " + node + ", resistance: 1 mmHg s/mL}";
+        String beside = "components.body.parts.y={type: capacitor, compliance: 1 mL/mmHg}";
+
+        assertThatThrownBy(() -> loop(spur, beside))
+                .hasMessageContainingAll("nothing else is joined to the node \"" + node + "\"", remedy);
+    }
+
     @Test
     void aFloatingNodeIsRefusedWithItsLine() {
         String circuit = """

@@ -1,6 +1,5 @@
 package org.hemoloop.scenarios.internal.importers.svoned;
 
-import org.hemoloop.scenarios.internal.document.Problems;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -11,6 +10,7 @@ import java.util.stream.Stream;
 import org.hemoloop.common.internal.Spelling;
 import org.hemoloop.common.internal.TextFiles;
 import org.hemoloop.scenarios.internal.document.Origin;
+import org.hemoloop.scenarios.internal.document.Problems;
 
 /** Reads the {@code .in} syntax: one card a line, with its fields between blanks. */
 final class Cards {
@@ -40,10 +40,10 @@ final class Cards {
 
     private final Model model;
     private final Problems problems;
- private int files;
+    private int files;
 
     private Cards(Model model, Problems problems) {
- this.problems = problems;
+        this.problems = problems;
         this.model = model;
     }
 

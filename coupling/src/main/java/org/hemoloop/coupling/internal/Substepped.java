@@ -1,26 +1,14 @@
-package org.hemoloop.coupling;
+package org.hemoloop.coupling.internal;
 
 import java.util.Arrays;
-import java.util.List;
-import org.hemoloop.common.Channel;
+import org.hemoloop.coupling.Component;
+import org.hemoloop.coupling.Step;
+import org.hemoloop.coupling.Substepping;
 
-/**
- * Lets a component cross each global step in several steps of its own (Blanco, Leiva and Buscaglia 2013, Algorithms 3
- * and 4). Every response starts again from the state saved at the beginning of the global step.
- */
-public final class Substepped implements Component {
-
-    /** What the component is given before the end of the global step. */
-    public enum Inputs {
-        /** The trial values throughout (Algorithm 3). */
-        HELD,
-        /** A straight line from the accepted values to the trial values (Algorithm 4). */
-        LINEAR
-    }
-
-    private final Component inner;
+/** A component that crosses each global step in several. Every response starts again from the state saved before. */
+public final class Substepped extends Forwarding {
     private final int substeps;
-    private final Inputs interpolation;
+    private final Substepping interpolation;
     private final Step substep = new Step(1);
     private final double[] origin;
     private final double[] acceptedInputs;
@@ -34,11 +22,12 @@ public final class Substepped implements Component {
     /** Whether the inner component has moved on from {@link #origin} in a trial. */
     private boolean strayed;
 
-    public Substepped(Component inner, int substeps, Inputs interpolation) {
+    public Substepped(Component inner, int substeps, Substepping interpolation) {
+        super(inner);
         if (substeps < 1) {
             throw new IllegalArgumentException("at least one substep is needed, not " + substeps);
         }
-        this.inner = inner;
+
         this.substeps = substeps;
         this.interpolation = interpolation;
         origin = new double[inner.stateSize()];
@@ -66,7 +55,7 @@ public final class Substepped implements Component {
         Arrays.fill(passed, 0);
         sourced = 0;
         for (int k = 1; k <= substeps; k++) {
-            boolean ramp = interpolation == Inputs.LINEAR && hasAcceptedInputs;
+            boolean ramp = interpolation == Substepping.LINEAR && hasAcceptedInputs;
             double behind = ramp ? (double) (substeps - k) / substeps : 0;
             for (int port = 0; port < inputs.length; port++) {
                 localInputs[port] = inputs[port] + behind * (acceptedInputs[port] - inputs[port]);
@@ -145,35 +134,5 @@ public final class Substepped implements Component {
         hasAcceptedInputs = state[stateSize() - 1] != 0;
         inner.load(origin);
         strayed = false;
-    }
-
-    @Override
-    public String name() {
-        return inner.name();
-    }
-
-    @Override
-    public List<Port> ports() {
-        return inner.ports();
-    }
-
-    @Override
-    public List<Channel> channels() {
-        return inner.channels();
-    }
-
-    @Override
-    public List<Channel> controls() {
-        return inner.controls();
-    }
-
-    @Override
-    public void control(int index, double value) {
-        inner.control(index, value);
-    }
-
-    @Override
-    public boolean heavy() {
-        return inner.heavy();
     }
 }
