@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import org.hemoloop.vessel.mesh.Mesh;
 
 /**
- * OpenFOAM's pimpleFoam on the {@link PulsingPipe}, in one process, on a renumbered mesh and with one outer corrector.
+ * OpenFOAM's pimpleFoam on the {@link PulsingPipe}, on a renumbered mesh and with one outer corrector.
  * The case is in cm and s, and its pressures are divided by the density.
  */
 final class PimpleFoam {
@@ -113,10 +113,11 @@ final class PimpleFoam {
     }
 
     /** The time of a step is the processor time that OpenFOAM reports, without the first quarter and the last step. */
-    PulsingPipe.Timing run(int correctors, int nonOrthogonalCorrectors) throws IOException, InterruptedException {
+    PulsingPipe.Timing run(int correctors, int nonOrthogonalCorrectors, int processes)
+            throws IOException, InterruptedException {
         writeSolution(correctors, nonOrthogonalCorrectors);
         double[] clock = Pattern.compile("ExecutionTime = (\\S+) s")
-                .matcher(folder.run(DEBIAN, "pimpleFoam"))
+                .matcher(processes == 1 ? folder.run(DEBIAN, "pimpleFoam") : runInSlabs(processes))
                 .results()
                 .mapToDouble(match -> Double.parseDouble(match.group(1)))
                 .toArray();
@@ -129,7 +130,21 @@ final class PimpleFoam {
                 * Arrays.stream(inlet.group(1).strip().split("\\s+", -1))
                         .mapToDouble(Double::parseDouble)
                         .sum();
-        String name = "pimpleFoam, " + correctors + " x " + (nonOrthogonalCorrectors + 1) + " pressure solves";
+        String name = "pimpleFoam, " + correctors + " x " + (nonOrthogonalCorrectors + 1) + " pressure solves"
+                + (processes == 1 ? "" : ", " + processes + " processes");
         return new PulsingPipe.Timing(name, (clock[steps - 2] - clock[steps / 4]) / (steps - 2 - steps / 4), flow);
+    }
+
+    /** Under MPI, with the pipe cut across. Waiting processes spin, so processor time stays wall time. */
+    private String runInSlabs(int processes) throws IOException, InterruptedException {
+        write(
+                "system/decomposeParDict",
+                "dictionary",
+                "numberOfSubdomains " + processes + "; method simple; coeffs { n (1 1 " + processes + "); }");
+        folder.run(DEBIAN, "decomposePar", "-force", "-time", "0");
+        String log = folder.run(
+                DEBIAN, "mpirun", "--use-hwthread-cpus", "-np", Integer.toString(processes), "pimpleFoam", "-parallel");
+        folder.run(DEBIAN, "reconstructPar", "-latestTime");
+        return log;
     }
 }

@@ -59,11 +59,11 @@ public final class PipeBenchmark {
             }
         }
         print(
-                "%n%-36s %10s %14s %14s %20s",
+                "%n%-48s %10s %14s %14s %20s",
                 "Solver", "ms a step", "x two threads", "x one thread", "flow error at 20 ms");
         for (Timing timing : timings) {
             print(
-                    "%-36s %10.2f %14.1f %14.1f %18.2f %%",
+                    "%-48s %10.2f %14.1f %14.1f %18.2f %%",
                     timing.solver(),
                     1e3 * timing.seconds(),
                     timing.seconds() / two.seconds,
@@ -76,8 +76,10 @@ public final class PipeBenchmark {
     private static void addPimpleFoam(Path file, Mesh mesh, List<Timing> timings) throws InterruptedException {
         try (PeerFolder folder = new PeerFolder()) {
             PimpleFoam peer = new PimpleFoam(folder, file, mesh, COMMON_STEPS);
-            timings.add(peer.run(2, 1));
-            timings.add(peer.run(2, 0));
+            timings.add(peer.run(2, 1, 1));
+            timings.add(peer.run(2, 0, 1));
+            timings.add(peer.run(2, 1, 2));
+            timings.add(peer.run(2, 0, 2));
 
         } catch (IOException failure) {
             print(
