@@ -2,6 +2,8 @@ package org.hemoloop.vessel;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The accepted state of a vessel's flow, by the numbers of its grid: all that the next step starts from. */
 final class FlowState {
@@ -34,15 +36,18 @@ final class FlowState {
     /** The size of the last step, in s; 0 before the first. */
     double lastStep;
 
-    private final List<float[]> singles;
-    private final List<double[]> doubles;
+    /** The grid's number of each of the mesh's nodes, and the place in a profile of each cap's nodes in mesh order. */
+    private final int[] nodeOrder;
 
-    FlowState(Domain domain) {
+    private final int[] profileOrder;
+
+    FlowState(Vessel vessel, Domain domain) {
         int nodes = domain.grid.nodes;
         int elastic = domain.rings == null ? 0 : nodes;
         int ports = domain.boundary.caps.size();
-        int capNodes =
-                domain.boundary.caps.stream().mapToInt(cap -> cap.nodes.length).sum();
+        nodeOrder = domain.grid.renumbered;
+        profileOrder = profileOrder(vessel, domain);
+        int capNodes = profileOrder.length;
         velocity = new float[3 * nodes];
         oldVelocity = new float[3 * nodes];
         pressure = new double[nodes];
@@ -56,41 +61,82 @@ final class FlowState {
         flow = new double[ports];
         oldFlow = new double[ports];
         passed = new double[ports + 1];
-        singles = List.of(velocity, oldVelocity, pressureGradient);
-        doubles = List.of(pressure, load, oldLoad, swelling, oldSwelling, profile, oldProfile, flow, oldFlow, passed);
+    }
+
+    private static int[] profileOrder(Vessel vessel, Domain domain) {
+        IntStream.Builder order = IntStream.builder();
+        for (int port = 0, offset = 0; port < vessel.caps().size(); port++) {
+            int[] inGrid = domain.boundary.caps.get(port).nodes;
+            for (int node :
+                    domain.grid.renumber(vessel.face(vessel.caps().get(port)).nodes())) {
+                order.add(offset + Arrays.binarySearch(inGrid, node));
+            }
+            offset += inGrid.length;
+        }
+        return order.build().toArray();
+    }
+
+    private List<float[]> vectors() {
+        return List.of(velocity, oldVelocity, pressureGradient);
+    }
+
+    private List<double[]> scalars() {
+        return load.length == 0 ? List.of(pressure) : List.of(pressure, load, oldLoad, swelling, oldSwelling);
+    }
+
+    private List<double[]> profiles() {
+        return List.of(profile, oldProfile);
+    }
+
+    private List<double[]> portValues() {
+        return List.of(flow, oldFlow, passed);
     }
 
     void clear() {
-        singles.forEach(array -> Arrays.fill(array, 0));
-        doubles.forEach(array -> Arrays.fill(array, 0));
+        vectors().forEach(field -> Arrays.fill(field, 0));
+        Stream.of(scalars(), profiles(), portValues()).flatMap(List::stream).forEach(values -> Arrays.fill(values, 0));
         lastStep = 0;
     }
 
     int size() {
         return 1
-                + singles.stream().mapToInt(array -> array.length).sum()
-                + doubles.stream().mapToInt(array -> array.length).sum();
+                + (3 * vectors().size() + scalars().size()) * nodeOrder.length
+                + 2 * profile.length
+                + 3 * flow.length
+                + 1;
     }
 
+    /**
+     * Nodes are saved in the order of the mesh. That of the grid depends on the number of threads, and is free to
+     * change from release to release; a checkpoint must outlast both.
+     */
     void save(double[] state) {
         int at = 0;
         state[at++] = lastStep;
-        for (float[] array : singles) {
-            for (float value : array) {
-                state[at++] = value;
+        for (float[] field : vectors()) {
+            for (int node : nodeOrder) {
+                for (int k = 3 * node; k < 3 * node + 3; k++) {
+                    state[at++] = field[k];
+                }
             }
         }
-        Packing.pack(doubles, state, at);
+        at = Packing.pack(scalars(), nodeOrder, state, at);
+        at = Packing.pack(profiles(), profileOrder, state, at);
+        Packing.pack(portValues(), state, at);
     }
 
     void load(double[] state) {
         int at = 0;
         lastStep = state[at++];
-        for (float[] array : singles) {
-            for (int k = 0; k < array.length; k++) {
-                array[k] = (float) state[at++];
+        for (float[] field : vectors()) {
+            for (int node : nodeOrder) {
+                for (int k = 3 * node; k < 3 * node + 3; k++) {
+                    field[k] = (float) state[at++];
+                }
             }
         }
-        Packing.unpack(state, at, doubles);
+        at = Packing.unpack(state, at, scalars(), nodeOrder);
+        at = Packing.unpack(state, at, profiles(), profileOrder);
+        Packing.unpack(state, at, portValues());
     }
 }

@@ -3,6 +3,7 @@ package org.hemoloop.vessel;
 import java.util.Arrays;
 import org.hemoloop.vessel.internal.algebra.SparseMatrix;
 import org.hemoloop.vessel.internal.algebra.Team;
+import org.hemoloop.vessel.mesh.internal.geometry.Tetrahedra;
 
 /**
  * All that the equations need to know of a grid's shape, as integrals of the linear basis functions N. With them each
@@ -77,6 +78,16 @@ final class Geometry {
         for (int group = 0; group <= grid.parts; group++) {
             if (!(leastShare[group] >= share)) {
                 return grid.tetrahedra[4 * mostSquashed[group]];
+            }
+        }
+        return -1;
+    }
+
+    /** A node of a tetrahedron that other positions would turn inside out, or else -1. */
+    int invertedAt(double[] positions) {
+        for (int t = 0; t < original.length; t++) {
+            if (!(Tetrahedra.signedVolume(positions, grid.tetrahedra, t) > 0)) {
+                return grid.tetrahedra[4 * t];
             }
         }
         return -1;

@@ -20,4 +20,23 @@ final class Packing {
             at += array.length;
         }
     }
+
+    /** Lays each array's values in a given order; returns the next free place. */
+    static int pack(List<double[]> arrays, int[] order, double[] state, int at) {
+        for (double[] array : arrays) {
+            for (int index : order) {
+                state[at++] = array[index];
+            }
+        }
+        return at;
+    }
+
+    static int unpack(double[] state, int at, List<double[]> arrays, int[] order) {
+        for (double[] array : arrays) {
+            for (int index : order) {
+                array[index] = state[at++];
+            }
+        }
+        return at;
+    }
 }

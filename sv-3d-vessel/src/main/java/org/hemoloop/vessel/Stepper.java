@@ -20,6 +20,12 @@ final class Stepper {
     /** The share of its volume below which a tetrahedron is about to turn inside out. */
     private static final double LEAST_VOLUME_SHARE = 0.05;
 
+    /** Below this share, the mesh at the end of a step is checked as well as the predicted one. */
+    private static final double WATCHED_VOLUME_SHARE = 0.5;
+
+    private static final String INSIDE_OUT = "the moving wall is about to turn a tetrahedron inside out. Stiffen the "
+            + "wall, smooth the mesh there, or use the compliant wall on a fixed mesh.";
+
     final Vessel vessel;
     final Domain domain;
     final Team team;
@@ -46,14 +52,14 @@ final class Stepper {
 
     /** A step that has been predicted: Q = flow + weight Y (P - old P), with Y the system's admittance. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    record Prediction(TimeWeights time, PressureSystem system, double weight, double[] flow) {}
+    record Prediction(TimeWeights time, double end, PressureSystem system, double weight, double[] flow) {}
 
     Stepper(Vessel vessel, Domain domain, Team team) {
         this.vessel = vessel;
         this.domain = domain;
         this.team = team;
         grid = domain.grid;
-        state = new FlowState(domain);
+        state = new FlowState(vessel, domain);
         geometry = vessel.wall.moves() ? domain.geometry.movableCopy(team) : domain.geometry;
         wall = domain.rings == null
                 ? null
@@ -117,7 +123,7 @@ final class Stepper {
         findInflow(time);
         double[] flow = portFlows(system);
         effort.spentOn(Phase.DIVERGENCE);
-        return new Prediction(time, system, systems.incrementWeight(time), flow);
+        return new Prediction(time, end, system, systems.incrementWeight(time), flow);
     }
 
     private void moveMesh(TimeWeights time, double end) {
@@ -138,11 +144,17 @@ final class Stepper {
             }
             int squashed = geometry.squashedBelow(LEAST_VOLUME_SHARE);
             if (squashed >= 0) {
-                throw failure(
-                        squashed,
-                        end,
-                        "the moving wall is about to turn a tetrahedron inside out. Stiffen the "
-                                + "wall, smooth the mesh there, or use the compliant wall on a fixed mesh.");
+                throw failure(squashed, end, INSIDE_OUT);
+            }
+        }
+    }
+
+    /** Flattened cells can make the pressure leap, and so carry the mesh well past where it was predicted to be. */
+    private void refuseInversion(Prediction step) {
+        if (wall != null && vessel.wall.moves() && geometry.squashedBelow(WATCHED_VOLUME_SHARE) >= 0) {
+            int inverted = geometry.invertedAt(wall.nextPoints(step.time(), grid.points));
+            if (inverted >= 0) {
+                throw failure(inverted, step.end(), INSIDE_OUT);
             }
         }
     }
@@ -249,6 +261,7 @@ final class Stepper {
         effort.pressureSolves++;
         effort.spentOn(Phase.PRESSURE);
         updatePressure(step, pressures);
+        refuseInversion(step);
         grid.overNodes(team, (from, to) -> {
             projection.correct(momentum.predicted, (float) step.weight(), from, to);
             if (wall != null) {

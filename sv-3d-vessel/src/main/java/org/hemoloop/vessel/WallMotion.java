@@ -1,5 +1,6 @@
 package org.hemoloop.vessel;
 
+import java.util.Arrays;
 import org.hemoloop.vessel.internal.algebra.Arithmetic;
 
 /**
@@ -76,6 +77,14 @@ final class WallMotion {
                 }
             }
         }
+    }
+
+    /** The positions that {@link #accept} would give the nodes. */
+    double[] nextPoints(TimeWeights time, double[] origin) {
+        double yielding = yielding(time);
+        double[] points = new double[origin.length];
+        Arrays.setAll(points, k -> origin[k] + nextLoad(time, k / 3, yielding) * rings.motion[k]);
+        return points;
     }
 
     /** A wall node that is strained more than a moving mesh allows, or else -1. */

@@ -130,6 +130,19 @@ class VesselFlowTest {
     }
 
     @Test
+    void aSavedStateServesAnyNumberOfThreads() {
+        VesselFlow alone = vessel(MOVING).flow();
+        Drive unbroken = stirred(alone, 20);
+        try (VesselFlow four = vessel(MOVING).flow(4)) {
+            four.load(stateOf(alone));
+            assertThat(four.fields().velocity()).isEqualTo(alone.fields().velocity());
+            assertThat(four.fields().pressure()).isEqualTo(alone.fields().pressure());
+            assertThat(stateOf(four)).isEqualTo(stateOf(alone));
+            assertThat(stir(new Drive(four), 20)[0]).isCloseTo(stir(unbroken, 20)[0], within(0.1));
+        }
+    }
+
+    @Test
     void unevenStepsGiveTheFlowOfEvenOnes() {
         Drive even = new Drive(vessel(MOVING).flow());
         Drive uneven = new Drive(vessel(MOVING).flow());
