@@ -31,6 +31,10 @@ public final class SetupBenchmark {
         try (VesselFlow flow = vessel.flow(2)) {
             flow.begin(new Step(1).span(0, 1e-3));
             print("%.2f s: factored, and begun the first step", 1e-9 * (System.nanoTime() - start));
+            int ports = flow.ports().size();
+            flow.respond(new double[ports], new double[ports]);
+            flow.accept();
+            print("%.2f s: ended that step", 1e-9 * (System.nanoTime() - start));
         }
     }
 }

@@ -28,6 +28,7 @@ class ArchitectureTest {
         "org.hemoloop.datasets.internal..",
         "org.hemoloop.scenarios.internal.document",
         "org.hemoloop.scenarios.internal.studies",
+        "org.hemoloop.vessel.mesh.internal.picture",
     };
 
     private static final String[] SOLVERS = {

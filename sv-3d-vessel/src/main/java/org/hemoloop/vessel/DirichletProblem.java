@@ -20,7 +20,7 @@ final class DirichletProblem {
         this.given = given;
         SparseMatrix reduced = matrix.holding(given);
         inverse = inverter.apply(reduced);
-        iteration = new ConjugateGradients(reduced, inverse, team);
+        iteration = new ConjugateGradients(reduced, inverse.forFewUses(), team);
     }
 
     /** For a problem that is solved only a few times, where a factor would not pay. */

@@ -52,7 +52,7 @@ public final class Effort {
         return factorEntries;
     }
 
-    /** The wall time of each phase, in s, in the order of a step. */
+    /** The wall time of each phase, in s, in the order of a step. The phases may change with the solver. */
     @SuppressWarnings("EnumOrdinal") // A private table.
     public Map<String, Double> seconds() {
         Map<String, Double> seconds = new LinkedHashMap<>();

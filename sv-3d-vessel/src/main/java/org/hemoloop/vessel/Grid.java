@@ -3,6 +3,7 @@ package org.hemoloop.vessel;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import org.hemoloop.vessel.internal.algebra.Bisection;
+import org.hemoloop.vessel.internal.algebra.Buckets;
 import org.hemoloop.vessel.internal.algebra.Graph;
 import org.hemoloop.vessel.internal.algebra.Team;
 import org.hemoloop.vessel.mesh.Mesh;
@@ -67,7 +68,7 @@ final class Grid {
         int[] key = new int[nodes];
         Arrays.setAll(key, k -> 2 * group[order[k]] + (held[order[k]] ? 1 : 0));
         int[] keyStart = new int[2 * parts + 3];
-        int[] sorted = sortBy(key, keyStart);
+        int[] sorted = Buckets.sort(key, keyStart);
         groupStart = new int[parts + 2];
         groupFreeEnd = new int[parts + 1];
         Arrays.setAll(groupStart, g -> keyStart[2 * g]);
@@ -102,7 +103,7 @@ final class Grid {
     /** Each node's neighbours, from {@code start[node]} on. */
     private static int[] edges(int[] tetrahedra, int[] start) {
         int[] cornerStart = new int[start.length];
-        int[] corners = sortBy(tetrahedra, cornerStart);
+        int[] corners = Buckets.sort(tetrahedra, cornerStart);
         int[] seenBy = new int[start.length - 1];
         Arrays.fill(seenBy, -1);
         int[] found = new int[tetrahedra.length];
@@ -121,22 +122,6 @@ final class Grid {
             start[node + 1] = count;
         }
         return found;
-    }
-
-    /** The indices in the order of their keys, ties as they were; {@code start} receives where each key begins. */
-    private static int[] sortBy(int[] keys, int[] start) {
-        for (int key : keys) {
-            start[key + 1]++;
-        }
-        for (int key = 1; key < start.length; key++) {
-            start[key] += start[key - 1];
-        }
-        int[] next = start.clone();
-        int[] sorted = new int[keys.length];
-        for (int index = 0; index < keys.length; index++) {
-            sorted[next[keys[index]]++] = index;
-        }
-        return sorted;
     }
 
     private static void divide(Graph graph, int firstGroup, int count, int[] group) {
@@ -195,10 +180,12 @@ final class Grid {
             key[t] = last >= groupStart[parts] ? last : Math.min(Math.min(a, b), Math.min(c, d));
         }
         int[] keyStart = new int[nodes + 1];
-        int[] order = sortBy(key, keyStart);
+        int[] order = Buckets.sort(key, keyStart);
         Arrays.setAll(groupTetrahedra, g -> keyStart[groupStart[g]]);
         int[] sorted = new int[corners.length];
-        Arrays.setAll(sorted, k -> corners[4 * order[k >> 2] + (k & 3)]);
+        for (int t = 0; t < order.length; t++) {
+            System.arraycopy(corners, 4 * order[t], sorted, 4 * t, 4);
+        }
         return sorted;
     }
 
@@ -227,9 +214,7 @@ final class Grid {
 
     /** The numbers here of some of the mesh's nodes. */
     int[] renumber(int[] meshNodes) {
-        int[] result = new int[meshNodes.length];
-        Arrays.setAll(result, k -> renumbered[meshNodes[k]]);
-        return result;
+        return Buckets.pick(renumbered, meshNodes);
     }
 
     /** Shares out work on all nodes, in which no node's result depends on another's. */

@@ -38,7 +38,7 @@ final class PortImpedances {
             resistance = inertance.createLike();
             if (domain.boundary.wall.nodes.length > 0) {
                 double[] permeability = domain.rings == null
-                        ? new Lumen(grid, domain.boundary, domain.geometry, team).permeability
+                        ? new LocalWidth(grid, domain.boundary, domain.geometry, team).permeability
                         : domain.rings.permeability.clone();
                 // A tetrahedron with every corner on the wall must still conduct.
                 double least = 1e-3 * Arrays.stream(permeability).average().orElseThrow() + Double.MIN_NORMAL;

@@ -25,7 +25,7 @@ final class Rings {
     final double[] softness;
     /** Each node's displacement (x, y, z) for a unit load, in m/Pa. Off the wall it is zero unless the mesh moves. */
     final double[] motion;
-    /** That of the {@link Lumen}, kept because the stand-in needs it too. */
+    /** That of the {@link LocalWidth}, kept because the stand-in needs it too. */
     final double[] permeability;
 
     private final Vessel vessel;
@@ -47,14 +47,14 @@ final class Rings {
         motion = new double[3 * grid.nodes];
         boundary.wall.measure(grid.points, area, motion);
         exchange = exchanges();
-        Lumen lumen = new Lumen(grid, boundary, geometry, team);
-        permeability = lumen.permeability;
+        LocalWidth width = new LocalWidth(grid, boundary, geometry, team);
+        permeability = width.permeability;
         double wallArea = Arrays.stream(area).sum();
         double meanRadius = 2 * vessel.mesh().volume() / wallArea;
         double cellsAcross = SMOOTHING * meanRadius / Math.sqrt(wallArea / boundary.wall.nodes.length);
         int passes = (int) Math.min(MOST_SMOOTHING_PASSES, 4 + 2 * cellsAcross * cellsAcross);
 
-        double[] radius = localRadius(lumen, passes, LEAST_RADIUS * meanRadius);
+        double[] radius = localRadius(width, passes, LEAST_RADIUS * meanRadius);
         softness = softness(radius);
         compliance = new double[grid.nodes];
         Arrays.setAll(compliance, node -> area[node] * radius[node] * softness[node]);
@@ -74,7 +74,7 @@ final class Rings {
                 keepInPlanes();
             }
             keepInPlanes();
-            extendInwards(lumen, team);
+            extendInwards(width, team);
         }
     }
 
@@ -108,8 +108,8 @@ final class Rings {
         }
     }
 
-    private double[] localRadius(Lumen lumen, int passes, double least) {
-        double[] radius = lumen.volumeBehindWall();
+    private double[] localRadius(LocalWidth width, int passes, double least) {
+        double[] radius = width.volumeBehindWall();
         Arrays.setAll(radius, node -> area[node] > 0 ? 2 * radius[node] / area[node] : 0);
         for (int pass = 0; pass < passes; pass++) {
             smooth(radius, 1);
@@ -184,12 +184,12 @@ final class Rings {
     }
 
     /** Continues the wall's motion as a harmonic field: first with the other faces free, then held in their planes. */
-    private void extendInwards(Lumen lumen, Team team) {
-        solveComponents(lumen.problem);
+    private void extendInwards(LocalWidth width, Team team) {
+        solveComponents(width.problem);
         keepInPlanes();
         boolean[] onBoundary = new boolean[grid.nodes];
         new Boundary.Patch(grid, vessel.mesh().faces()).mark(onBoundary);
-        solveComponents(DirichletProblem.byMultigrid(lumen.problem.matrix, onBoundary, grid.points, team));
+        solveComponents(DirichletProblem.byMultigrid(width.problem.matrix, onBoundary, grid.points, team));
     }
 
     private void solveComponents(DirichletProblem problem) {
@@ -198,7 +198,7 @@ final class Rings {
             for (int node = 0; node < grid.nodes; node++) {
                 component[node] = motion[3 * node + axis];
             }
-            problem.solve(new double[grid.nodes], component, Lumen.TOLERANCE);
+            problem.solve(new double[grid.nodes], component, LocalWidth.TOLERANCE);
             for (int node = 0; node < grid.nodes; node++) {
                 motion[3 * node + axis] = component[node];
             }

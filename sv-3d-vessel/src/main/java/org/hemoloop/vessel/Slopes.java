@@ -1,6 +1,7 @@
 package org.hemoloop.vessel;
 
 import java.util.Arrays;
+import org.hemoloop.vessel.internal.algebra.Arithmetic;
 import org.hemoloop.vessel.internal.algebra.Team;
 
 /**
@@ -17,6 +18,9 @@ final class Slopes {
     private final double[][] normal = new double[TERMS][TERMS];
     private final double[][] spread = new double[3][3];
     private final double[] terms = new double[TERMS];
+
+    /** The rows of the fit's inverse that give the slopes along x, y and z. */
+    private final double[][] slopeOfTerms = new double[3][TERMS];
 
     private Slopes(Grid grid, float[] weights) {
         this.grid = grid;
@@ -53,13 +57,18 @@ final class Slopes {
             normal[term][term] += RIDGE;
         }
         factor(normal);
-        for (int k = first; k < end; k++) {
-            double weight = describe(node, k);
+        for (int axis = 0; axis < 3; axis++) {
+            Arrays.fill(terms, 0);
+            terms[axis] = 1;
+            forward(spread);
             forward(normal);
             backward(normal);
-            backward(spread);
+            System.arraycopy(terms, 0, slopeOfTerms[axis], 0, TERMS);
+        }
+        for (int k = first; k < end; k++) {
+            double weight = describe(node, k);
             for (int axis = 0; axis < 3; axis++) {
-                weights[3 * k + axis] = (float) (weight * terms[axis]);
+                weights[3 * k + axis] = (float) (weight * Arithmetic.dot(slopeOfTerms[axis], terms));
             }
         }
     }

@@ -45,11 +45,6 @@ public final class MeshFiles {
         });
     }
 
-    /** Whether a file holds only a surface, which must be filled before flow can be computed. It reads the file. */
-    public static boolean isSurface(Path path) {
-        return Formats.withinMemory(path.toString(), () -> !Formats.read(path).hasVolume());
-    }
-
     /** Refuses a name that {@link #write} would refuse, before any work is spent on the mesh. */
     public static void checkWritable(Path path) {
         if (!lowerName(path).matches("(?s).+\\.(msh|vtu|stl)(\\.gz)?") || Files.isDirectory(path)) {

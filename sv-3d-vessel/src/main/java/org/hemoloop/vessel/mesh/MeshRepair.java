@@ -5,12 +5,14 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
+import org.hemoloop.vessel.internal.algebra.Buckets;
+import org.hemoloop.vessel.mesh.internal.geometry.Matching;
 import org.hemoloop.vessel.mesh.internal.geometry.Shape;
 import org.hemoloop.vessel.mesh.internal.geometry.Shell;
 import org.hemoloop.vessel.mesh.internal.geometry.Sides;
 import org.hemoloop.vessel.mesh.internal.geometry.Tetrahedra;
-import org.hemoloop.vessel.mesh.internal.geometry.Triple;
 import org.hemoloop.vessel.mesh.internal.geometry.Vec;
 import org.hemoloop.vessel.mesh.internal.io.Cells;
 
@@ -22,8 +24,8 @@ final class MeshRepair {
     static Mesh toMesh(String source, Cells cells) {
         List<String> notes = new ArrayList<>();
         note(notes, "Prisms, pyramids or hexahedra split into tetrahedra", cells.splitCount());
-        int[] tets = cells.tetrahedra();
-        int[] kept = usedNodes(tets, cells.points().size());
+        int[] given = cells.tetrahedra();
+        int[] kept = usedNodes(given, cells.points().size());
         note(
                 notes,
                 "Nodes dropped because they are no tetrahedron's corner",
@@ -36,15 +38,13 @@ final class MeshRepair {
             Vec point = cells.points().get(kept[i]);
             point.store(xyz, i);
         }
-        for (int i = 0; i < tets.length; i++) {
-            tets[i] = renumbered[tets[i]];
-        }
+        int[] tets = Buckets.pick(renumbered, given);
         note(notes, "Tetrahedra reoriented", Tetrahedra.orient(xyz, tets));
         int[] partner = Sides.match(tets, kept.length);
         Defect.refuseAny(source, VolumeDefects.fatal(xyz, tets, partner));
 
         Shell boundary = new Shell(xyz, Sides.boundary(tets, partner));
-        int[] tagged = Arrays.stream(cells.triangles()).map(n -> renumbered[n]).toArray();
+        int[] tagged = Buckets.pick(renumbered, cells.triangles());
         List<Face> faces = FaceFinder.find(boundary, tagsOf(boundary, tagged, cells.tags()), cells.names(), notes);
         Map<String, double[]> fields = new HashMap<>();
         cells.fields()
@@ -70,22 +70,28 @@ final class MeshRepair {
 
     /** The tag of each triangle of a shell. Of several groups, such as "all" and "inlet", the smallest counts. */
     static int[] tagsOf(Shell shell, int[] tagged, int[] tags) {
-        Map<Integer, Integer> groupSize = new HashMap<>();
+        Map<Integer, int[]> groupSize = new HashMap<>();
         for (int tag : tags) {
-            groupSize.merge(tag, 1, Integer::sum);
+            groupSize.computeIfAbsent(tag, unused -> new int[1])[0]++;
         }
-        Map<Triple, Integer> tagOf = new HashMap<>();
+        int[] both = Arrays.copyOf(shell.triangles(), 3 * shell.size() + tagged.length);
+        for (int k = 0; k < tagged.length; k++) {
+            // A node that was dropped matches none.
+            both[3 * shell.size() + k] = tagged[k] < 0 ? shell.nodeCount() : tagged[k];
+        }
+        int[] first = Matching.firstTriangleAlike(both, shell.nodeCount() + 1);
+        int[] tagOf = new int[first.length];
+        Arrays.fill(tagOf, Cells.UNTAGGED);
+        int[] sizeOf = new int[first.length];
         for (int t = 0; t < tags.length; t++) {
-            if (tags[t] != Cells.UNTAGGED) {
-                tagOf.merge(
-                        Triple.at(tagged, t),
-                        tags[t],
-                        (a, b) -> groupSize.getOrDefault(a, 0) <= groupSize.getOrDefault(b, 0) ? a : b);
+            int same = first[shell.size() + t];
+            int size = Objects.requireNonNull(groupSize.get(tags[t]))[0];
+            if (tags[t] != Cells.UNTAGGED && (tagOf[same] == Cells.UNTAGGED || size < sizeOf[same])) {
+                tagOf[same] = tags[t];
+                sizeOf[same] = size;
             }
         }
-        return IntStream.range(0, shell.size())
-                .map(t -> tagOf.getOrDefault(Triple.at(shell.triangles(), t), Cells.UNTAGGED))
-                .toArray();
+        return Buckets.pick(tagOf, Arrays.copyOf(first, shell.size()));
     }
 
     private static int[] usedNodes(int[] tets, int nodeCount) {

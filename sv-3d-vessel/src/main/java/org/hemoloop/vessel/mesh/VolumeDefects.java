@@ -24,12 +24,12 @@ final class VolumeDefects {
         DisjointSets pieces = new DisjointSets(tets.length / 4);
         for (int side = 0; side < tets.length; side++) {
             int t = side / 4;
-            if (side % 4 == 0 && !(Tetrahedra.radiusRatio(xyz, tets, t) < FLAT && hasVolume(xyz, tets, t))) {
+            if (side % 4 == 0 && isFlat(xyz, tets, t)) {
                 flat.add(Tetrahedra.centre(xyz, tets, t));
             }
             if (partner[side] == Sides.CROWDED) {
                 crowded.add(Tetrahedra.centre(xyz, tets, t));
-            } else if (partner[side] >= 0) {
+            } else if (partner[side] > side) {
                 pieces.join(t, partner[side] / 4);
             }
         }
@@ -46,10 +46,13 @@ final class VolumeDefects {
                         "Keep one vessel in each file, and merge duplicate nodes where its parts meet."));
     }
 
-    /** Four corners on one circle have a finite radius ratio in floating point, so the volume is tested too. */
-    private static boolean hasVolume(double[] xyz, int[] tets, int t) {
-        double reach = Tetrahedra.corner(xyz, tets, t, 0).distance(Tetrahedra.centre(xyz, tets, t));
-        return Tetrahedra.signedVolume(xyz, tets, t) > reach * reach * reach / FLAT;
+    private static boolean isFlat(double[] xyz, int[] tets, int t) {
+        double size = Tetrahedra.size(xyz, tets, t);
+        double fullness = Tetrahedra.signedVolume(xyz, tets, t) / (size * size * size);
+        // The radius ratio is below 1 / fullness^2, so it need seldom be worked out. Four corners on one circle have a
+        // finite ratio in floating point, so the volume is tested too.
+        return !(fullness * fullness > 1 / FLAT
+                || (fullness > 1 / FLAT && Tetrahedra.radiusRatio(xyz, tets, t) < FLAT));
     }
 
     /** Tetrahedra that are turned inside out and so overlap a neighbour; reordering their corners cannot mend that. */

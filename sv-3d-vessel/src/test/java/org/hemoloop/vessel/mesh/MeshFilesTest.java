@@ -170,8 +170,8 @@ class MeshFilesTest {
     void aSurfaceIsToldFromAVolumeAndPointedToFill() throws IOException {
         Path surface = Files.write(folder.resolve("a.stl"), Samples.surfaces().get("text.stl"));
         Path volume = Files.write(folder.resolve("a.vtu"), Samples.volumes().get("a.vtu"));
-        assertThat(MeshFiles.isSurface(surface)).isTrue();
-        assertThat(MeshFiles.isSurface(volume)).isFalse();
+        assertThat(MeshFiles.readMeshOrSurface(surface)).isInstanceOf(Surface.class);
+        assertThat(MeshFiles.readMeshOrSurface(volume)).isInstanceOf(Mesh.class);
         assertThatThrownBy(() -> MeshFiles.read(surface)).hasMessageContaining("hemoloop mesh fill");
     }
 

@@ -17,6 +17,7 @@ import org.hemoloop.common.input.BadInputException;
 import org.hemoloop.vessel.mesh.internal.geometry.FlatCaps;
 import org.hemoloop.vessel.mesh.internal.geometry.Shell;
 import org.hemoloop.vessel.mesh.internal.geometry.Vec;
+import org.hemoloop.vessel.mesh.internal.picture.CapPicture;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

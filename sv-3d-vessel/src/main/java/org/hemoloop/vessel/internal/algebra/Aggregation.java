@@ -75,23 +75,27 @@ final class Aggregation {
     private SparseMatrix smoothed() {
         var result = new SparseMatrix.Builder(matrix.rows(), groups, 4 * matrix.rows());
         for (int row = 0; row < matrix.rows(); row++) {
-            double rowSum = 0;
-            double strongSum = 0;
-            for (int k = matrix.start[row]; k < matrix.start[row + 1]; k++) {
-                rowSum += matrix.value[k];
-                strongSum -= strong(row, k) ? matrix.value[k] : 0;
-            }
-            double diagonal = strongSum + Math.max(0, rowSum);
-            if (group[row] != NONE) {
-                result.add(group[row], strongSum > 0 ? 1 - DAMPING : 1);
-            }
-            for (int k = matrix.start[row]; k < matrix.start[row + 1]; k++) {
-                if (strong(row, k) && group[matrix.column[k]] != NONE) {
-                    result.add(group[matrix.column[k]], -DAMPING * matrix.value[k] / diagonal);
-                }
-            }
-            result.endRow();
+            addSmoothedRow(row, result);
         }
         return result.build();
+    }
+
+    private void addSmoothedRow(int row, SparseMatrix.Builder result) {
+        double rowSum = 0;
+        double strongSum = 0;
+        for (int k = matrix.start[row]; k < matrix.start[row + 1]; k++) {
+            rowSum += matrix.value[k];
+            strongSum -= strong(row, k) ? matrix.value[k] : 0;
+        }
+        double diagonal = strongSum + Math.max(0, rowSum);
+        if (group[row] != NONE) {
+            result.add(group[row], strongSum > 0 ? 1 - DAMPING : 1);
+        }
+        for (int k = matrix.start[row]; k < matrix.start[row + 1]; k++) {
+            if (strong(row, k) && group[matrix.column[k]] != NONE) {
+                result.add(group[matrix.column[k]], -DAMPING * matrix.value[k] / diagonal);
+            }
+        }
+        result.endRow();
     }
 }

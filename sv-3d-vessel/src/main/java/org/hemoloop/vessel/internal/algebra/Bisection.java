@@ -1,6 +1,5 @@
 package org.hemoloop.vessel.internal.algebra;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
@@ -14,7 +13,6 @@ public final class Bisection {
     public static final byte SEPARATOR = 2;
 
     private static final int MOST_LEVELS = 1024;
-    private static final int POWER_ITERATIONS = 12;
     /** Below this many vertices, planes do as well as fronts. */
     private static final int FRONTS_FROM = 400;
 
@@ -38,7 +36,7 @@ public final class Bisection {
     public static byte[] of(Graph graph, double largestShare) {
         Bisection bisection = new Bisection(graph, largestShare);
         if (graph.size() > 2) {
-            List<double[]> heights = bisection.principalHeights();
+            List<double[]> heights = PrincipalAxes.heights(graph);
             heights.forEach(bisection::sweep);
             if (graph.size() >= FRONTS_FROM) {
                 bisection.sweep(bisection.distanceFromEnd(heights.get(0), 1));
@@ -49,54 +47,6 @@ public final class Bisection {
             }
         }
         return bisection.sides;
-    }
-
-    /** Each vertex's height along each principal axis, the longest axis first. */
-    private List<double[]> principalHeights() {
-        int size = graph.size();
-        double[][] rest = new double[3][size];
-        for (int axis = 0; axis < 3; axis++) {
-            double sum = 0;
-            for (int vertex = 0; vertex < size; vertex++) {
-                rest[axis][vertex] = graph.points[3 * graph.names[vertex] + axis];
-                sum += rest[axis][vertex];
-            }
-            for (int vertex = 0; vertex < size; vertex++) {
-                rest[axis][vertex] -= sum / size;
-            }
-        }
-        List<double[]> heights = new ArrayList<>();
-        for (int round = 0; round < 3; round++) {
-            double[] direction = longestAxis(rest);
-            double[] height = new double[size];
-            for (int axis = 0; axis < 3; axis++) {
-                Arithmetic.addScaled(direction[axis], rest[axis], height, 0, size);
-            }
-            for (int axis = 0; axis < 3; axis++) {
-                Arithmetic.addScaled(-direction[axis], height, rest[axis], 0, size);
-            }
-            heights.add(height);
-        }
-        return heights;
-    }
-
-    private static double[] longestAxis(double[][] coordinates) {
-        double[][] moments = new double[3][3];
-        for (int k = 0; k < 9; k++) {
-            moments[k / 3][k % 3] = Arithmetic.dot(coordinates[k / 3], coordinates[k % 3]);
-        }
-        double[] direction = {0.6, 0.48, 0.64};
-        for (int iteration = 0; iteration < POWER_ITERATIONS; iteration++) {
-            double[] next = new double[3];
-            for (int axis = 0; axis < 3; axis++) {
-                next[axis] = Arithmetic.dot(moments[axis], direction);
-            }
-            double length = Math.sqrt(Arithmetic.dot(next, next));
-            for (int axis = 0; axis < 3 && length > 0; axis++) {
-                direction[axis] = next[axis] / length;
-            }
-        }
-        return direction;
     }
 
     /** The distance in edges from one end, averaged over neighbours so that a front can stop between two layers. */

@@ -80,9 +80,19 @@ public final class Cholesky implements Inverse {
 
     @Override
     public void apply(double[] b, double[] x) {
+        substitute(panels, b, x);
+    }
+
+    @Override
+    public Inverse forFewUses() {
+        Panels scalar = new ScalarPanels();
+        return (b, x) -> substitute(scalar, b, x);
+    }
+
+    private void substitute(Panels kernel, double[] b, double[] x) {
         team.run(part -> {
             for (Supernode node : order.shares.get(part)) {
-                forward(node, b, updates[part], work[part]);
+                forward(kernel, node, b, updates[part], work[part]);
             }
         });
         for (Supernode node : order.crown) {
@@ -92,13 +102,13 @@ public final class Cholesky implements Inverse {
                     updates[part][place] = 0;
                 }
             }
-            forward(node, b, updates[0], work[0]);
+            forward(kernel, node, b, updates[0], work[0]);
         }
-        backward(order.crown, x, work[0]);
-        team.run(part -> backward(order.shares.get(part), x, work[part]));
+        backward(kernel, order.crown, x, work[0]);
+        team.run(part -> backward(kernel, order.shares.get(part), x, work[part]));
     }
 
-    private void forward(Supernode node, double[] b, float[] update, float[] local) {
+    private void forward(Panels kernel, Supernode node, double[] b, float[] update, float[] local) {
         int count = node.unknowns.length;
         int pivots = node.pivots();
         int rows = Panels.wholeTiles(node.rows());
@@ -107,7 +117,7 @@ public final class Cholesky implements Inverse {
             update[node.first + k] = 0;
         }
         Arrays.fill(local, count, rows, 0);
-        panels.forward(factor, (int) node.offset, local, pivots, rows);
+        kernel.forward(factor, (int) node.offset, local, pivots, rows);
         System.arraycopy(local, 0, solution, node.first, count);
         int[] border = node.border;
         for (int k = 0; k < border.length; k++) {
@@ -115,13 +125,13 @@ public final class Cholesky implements Inverse {
         }
     }
 
-    private void backward(List<Supernode> nodes, double[] x, float[] local) {
+    private void backward(Panels kernel, List<Supernode> nodes, double[] x, float[] local) {
         for (int index = nodes.size() - 1; index >= 0; index--) {
-            backward(nodes.get(index), x, local);
+            backward(kernel, nodes.get(index), x, local);
         }
     }
 
-    private void backward(Supernode node, double[] x, float[] local) {
+    private void backward(Panels kernel, Supernode node, double[] x, float[] local) {
         int count = node.unknowns.length;
         int pivots = node.pivots();
         int rows = Panels.wholeTiles(node.rows());
@@ -131,7 +141,7 @@ public final class Cholesky implements Inverse {
         for (int k = 0; k < border.length; k++) {
             local[pivots + k] = solution[border[k]];
         }
-        panels.backward(factor, (int) (node.offset + Panels.size(pivots, rows)), local, pivots, rows);
+        kernel.backward(factor, (int) (node.offset + Panels.size(pivots, rows)), local, pivots, rows);
         for (int k = 0; k < count; k++) {
             solution[node.first + k] = local[k];
             x[node.unknowns[k]] = local[k];

@@ -46,38 +46,48 @@ final class Front {
         double[][] panel = new double[Math.min(PANEL, pivots)][rows];
         for (int first = 0; first < pivots; first += PANEL) {
             int width = Math.min(PANEL, pivots - first);
-            factorPanel(panel, first, width);
-            for (int row = first + width; row < rows; row++) {
-                for (int k = 0; k < width; k += BLOCK) {
-                    subtractBlock(lower[row], panel, k, row, first + width, row + 1);
-                }
+            copyOut(panel, first, width);
+            for (int k = 0; k < width; k++) {
+                factorColumn(panel, k, first + k);
             }
+            updateBelow(panel, width, first + width);
             for (int k = 0; k < width; k += BLOCK) {
                 at = store(panel, k, first + k, factor, at);
             }
         }
     }
 
-    private void factorPanel(double[][] panel, int first, int width) {
-        int rows = lower.length;
-        for (int row = first; row < rows; row++) {
-            for (int k = 0; k < width; k++) {
-                panel[k][row] = first + k <= row ? lower[row][first + k] : 0;
-            }
+    private void copyOut(double[][] panel, int first, int width) {
+        for (int row = first; row < lower.length; row++) {
+            copyRow(panel, first, width, row);
         }
+    }
+
+    private void copyRow(double[][] panel, int first, int width, int row) {
         for (int k = 0; k < width; k++) {
-            int pivot = first + k;
-            double[] column = panel[k];
-            for (int done = 0; done + BLOCK <= k; done += BLOCK) {
-                subtractBlock(column, panel, done, pivot, pivot, rows);
+            panel[k][row] = first + k <= row ? lower[row][first + k] : 0;
+        }
+    }
+
+    private static void factorColumn(double[][] panel, int k, int pivot) {
+        double[] column = panel[k];
+        for (int done = 0; done + BLOCK <= k; done += BLOCK) {
+            subtractBlock(column, panel, done, pivot, pivot, column.length);
+        }
+        for (int done = k & -BLOCK; done < k; done++) {
+            Arithmetic.addScaled(-panel[done][pivot], panel[done], column, pivot, column.length);
+        }
+        if (!(column[pivot] > 0)) {
+            throw new ArithmeticException("the matrix is not positive definite");
+        }
+        scale(column, 1 / Math.sqrt(column[pivot]), pivot);
+    }
+
+    private void updateBelow(double[][] panel, int width, int below) {
+        for (int row = below; row < lower.length; row++) {
+            for (int k = 0; k < width; k += BLOCK) {
+                subtractBlock(lower[row], panel, k, row, below, row + 1);
             }
-            for (int done = k & -BLOCK; done < k; done++) {
-                Arithmetic.addScaled(-panel[done][pivot], panel[done], column, pivot, rows);
-            }
-            if (!(column[pivot] > 0)) {
-                throw new ArithmeticException("the matrix is not positive definite");
-            }
-            scale(column, 1 / Math.sqrt(column[pivot]), pivot);
         }
     }
 
@@ -117,11 +127,16 @@ final class Front {
                 Arithmetic.addScaled(diagonalPart[later], panel[k + later], column, pivot, rows);
             }
             scale(column, -1 / diagonalPart[c], pivot);
-            for (int row = pivot; row < rows; row++) {
-                int index = at + BLOCK * ((row & -TILE_ROWS) - top) + TILE_ROWS * c + (row & (TILE_ROWS - 1));
-                factor[index] = Math.abs(column[row]) < NEGLIGIBLE ? 0 : (float) column[row];
-            }
+            storeColumn(column, pivot, factor, at - BLOCK * top + TILE_ROWS * c);
         }
         return at + BLOCK * (Panels.wholeTiles(rows) - top);
+    }
+
+    /** Deals a column out to its tiles; {@code origin} is where its row 0 would go. */
+    private static void storeColumn(double[] column, int from, float[] factor, int origin) {
+        for (int row = from; row < column.length; row++) {
+            int index = origin + BLOCK * (row & -TILE_ROWS) + (row & (TILE_ROWS - 1));
+            factor[index] = Math.abs(column[row]) < NEGLIGIBLE ? 0 : (float) column[row];
+        }
     }
 }

@@ -24,7 +24,7 @@ public final class Multigrid implements Inverse {
     /** A preconditioner for a matrix whose unknowns lie at the given x, y, z. */
     public static Inverse of(SparseMatrix matrix, double[] points, Team team) {
         return matrix.rows() <= COARSEST
-                ? new Cholesky(matrix, new Dissection(matrix, points, team), team)
+                ? new Cholesky(matrix, new Dissection(matrix, points, team), team).forFewUses()
                 : new Multigrid(matrix, points, team);
     }
 

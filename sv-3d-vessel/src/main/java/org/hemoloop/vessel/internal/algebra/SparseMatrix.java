@@ -50,16 +50,23 @@ public final class SparseMatrix {
 
     /** The matrix for unknowns of which some are held at zero: those keep their diagonal entry alone. */
     public SparseMatrix holding(boolean[] held) {
-        Builder result = new Builder(rows(), columns, entries());
+        SparseMatrix result =
+                new SparseMatrix(columns, new int[start.length], new int[entries()], new double[entries()]);
         for (int row = 0; row < rows(); row++) {
-            for (int k = start[row]; k < start[row + 1]; k++) {
-                if (column[k] == row || !(held[row] || held[column[k]])) {
-                    result.add(column[k], value[k]);
-                }
-            }
-            result.endRow();
+            copyFree(row, held, result);
         }
-        return result.build();
+        return result;
+    }
+
+    private void copyFree(int row, boolean[] held, SparseMatrix into) {
+        int at = into.start[row];
+        for (int k = start[row]; k < start[row + 1]; k++) {
+            if (column[k] == row || !(held[row] || held[column[k]])) {
+                into.column[at] = column[k];
+                into.value[at++] = value[k];
+            }
+        }
+        into.start[row + 1] = at;
     }
 
     SparseMatrix transposed() {
@@ -67,7 +74,7 @@ public final class SparseMatrix {
         for (int k = 0; k < entries(); k++) {
             first[column[k] + 1]++;
         }
-        Arrays.parallelPrefix(first, Integer::sum);
+        Buckets.accumulate(first);
         int[] next = first.clone();
         int[] rowOf = new int[entries()];
         double[] values = new double[entries()];
@@ -84,14 +91,18 @@ public final class SparseMatrix {
     SparseMatrix times(SparseMatrix other) {
         Builder product = new Builder(rows(), other.columns, other.entries());
         for (int row = 0; row < rows(); row++) {
-            for (int k = start[row]; k < start[row + 1]; k++) {
-                for (int l = other.start[column[k]]; l < other.start[column[k] + 1]; l++) {
-                    product.add(other.column[l], value[k] * other.value[l]);
-                }
-            }
-            product.endRow();
+            addRowTimes(row, other, product);
         }
         return product.build();
+    }
+
+    private void addRowTimes(int row, SparseMatrix other, Builder product) {
+        for (int k = start[row]; k < start[row + 1]; k++) {
+            for (int l = other.start[column[k]]; l < other.start[column[k] + 1]; l++) {
+                product.add(other.column[l], value[k] * other.value[l]);
+            }
+        }
+        product.endRow();
     }
 
     /** Takes the rows in order, and each row's entries in any order; entries in the same place add up. */

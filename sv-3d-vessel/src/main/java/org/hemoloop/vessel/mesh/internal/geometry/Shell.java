@@ -2,9 +2,7 @@ package org.hemoloop.vessel.mesh.internal.geometry;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntPredicate;
 
 /**
@@ -13,10 +11,10 @@ import java.util.function.IntPredicate;
  */
 public final class Shell {
     /** An edge that belongs to one triangle. */
-    public static final int FREE = -1;
+    public static final int FREE = Matching.ALONE;
 
     /** An edge that two other triangles share already. */
-    public static final int CROWDED = -2;
+    public static final int CROWDED = Matching.CROWDED;
 
     private final double[] xyz;
     private final int[] triangles;
@@ -25,20 +23,7 @@ public final class Shell {
     public Shell(double[] xyz, int[] triangles) {
         this.xyz = xyz;
         this.triangles = triangles;
-        partner = new int[triangles.length];
-        Arrays.fill(partner, FREE);
-        Map<Long, Integer> first = new HashMap<>();
-        long nodes = xyz.length / 3;
-        for (int edge = 0; edge < triangles.length; edge++) {
-            long key = Math.min(from(edge), to(edge)) * nodes + Math.max(from(edge), to(edge));
-            Integer other = first.putIfAbsent(key, edge);
-            if (other != null && partner[other] == FREE) {
-                partner[other] = edge;
-                partner[edge] = other;
-            } else if (other != null) {
-                partner[edge] = CROWDED;
-            }
-        }
+        partner = Matching.partners(Matching.firstEdgeAlike(triangles, xyz.length / 3));
     }
 
     /** A shell of only the nodes that the triangles use. */

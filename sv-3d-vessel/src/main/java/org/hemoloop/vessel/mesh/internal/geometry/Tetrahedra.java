@@ -16,9 +16,26 @@ public final class Tetrahedra {
         return Vec.span(a, b, c).dot(d.minus(a)) / 6;
     }
 
+    /** As above, without allocating: it is called for every cell of a mesh before anything is compiled. */
     public static double signedVolume(double[] xyz, int[] tets, int t) {
-        return signedVolume(
-                corner(xyz, tets, t, 0), corner(xyz, tets, t, 1), corner(xyz, tets, t, 2), corner(xyz, tets, t, 3));
+        int a = 3 * tets[4 * t];
+        int b = 3 * tets[4 * t + 1];
+        int c = 3 * tets[4 * t + 2];
+        int d = 3 * tets[4 * t + 3];
+        double ux = xyz[b] - xyz[a], uy = xyz[b + 1] - xyz[a + 1], uz = xyz[b + 2] - xyz[a + 2];
+        double vx = xyz[c] - xyz[a], vy = xyz[c + 1] - xyz[a + 1], vz = xyz[c + 2] - xyz[a + 2];
+        double wx = xyz[d] - xyz[a], wy = xyz[d + 1] - xyz[a + 1], wz = xyz[d + 2] - xyz[a + 2];
+        return ((uy * vz - uz * vy) * wx + (uz * vx - ux * vz) * wy + (ux * vy - uy * vx) * wz) / 6;
+    }
+
+    /** The root of the summed squares of the three edges at the first corner. */
+    public static double size(double[] xyz, int[] tets, int t) {
+        double squares = 0;
+        for (int k = 0; k < 9; k++) {
+            double along = xyz[3 * tets[4 * t + 1 + k / 3] + k % 3] - xyz[3 * tets[4 * t] + k % 3];
+            squares += along * along;
+        }
+        return Math.sqrt(squares);
     }
 
     public static Vec corner(double[] xyz, int[] tets, int t, int corner) {

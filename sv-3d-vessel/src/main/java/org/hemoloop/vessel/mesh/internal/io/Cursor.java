@@ -13,6 +13,11 @@ final class Cursor {
 
     private static final int LONGEST_WORD = 400;
 
+    /** So many digits fit a long, and their power of ten is exact as a double. */
+    private static final int LONGEST_PLAIN = 18;
+
+    private static final long EXACT_DIGITS = 1L << 53;
+
     /** Squares and cubes of coordinates must stay finite. */
     private static final double LARGEST_COORDINATE = 1e30;
 
@@ -149,17 +154,29 @@ final class Cursor {
     /** A number written as text. */
     double real() {
         hasWord();
-        // Most numbers of a mesh are node numbers, which need no string.
-        int end = at;
-        long whole = 0;
-        while (end < bytes.length && end - at < 16 && bytes[end] >= '0' && bytes[end] <= '9') {
-            whole = 10 * whole + bytes[end++] - '0';
+        // Most numbers of a mesh are plain decimals, which need no string. While the digits and the power of ten are
+        // both exact as doubles, their quotient is correctly rounded (Clinger 1990).
+        int first = at < bytes.length && bytes[at] == '-' ? at + 1 : at;
+        int end = first;
+        long digits = 0;
+        double divisor = 1;
+        boolean fraction = false;
+        for (; end < bytes.length && end - first < LONGEST_PLAIN; end++) {
+            if (bytes[end] >= '0' && bytes[end] <= '9') {
+                digits = 10 * digits + bytes[end] - '0';
+                divisor = fraction ? 10 * divisor : 1;
+            } else if (bytes[end] == '.' && !fraction && end > first) {
+                fraction = true;
+            } else {
+                break;
+            }
         }
-        if (end > at && end < bytes.length && isBlank(bytes[end])) {
-            at = end;
-            return (double) whole;
+        if (end == first || end == bytes.length || !isBlank(bytes[end]) || digits > EXACT_DIGITS) {
+            return parse(word());
         }
-        return parse(word());
+        double value = (double) digits / (first > at ? -divisor : divisor);
+        at = end;
+        return value;
     }
 
     double parse(String word) {

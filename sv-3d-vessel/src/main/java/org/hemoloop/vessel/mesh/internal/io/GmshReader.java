@@ -20,7 +20,7 @@ final class GmshReader {
 
     private final Cursor in;
     private final Cells cells = new Cells();
-    private final Map<Integer, Integer> nodeOfTag = new HashMap<>();
+    private final NodeTags nodeOfTag = new NodeTags();
     private final Map<Integer, int[]> groupsOfSurface = new HashMap<>();
     private boolean version4;
     private NumberType size = INT32;
@@ -236,8 +236,8 @@ final class GmshReader {
     }
 
     private int node(int tag) {
-        Integer node = nodeOfTag.get(tag);
-        if (node == null) {
+        int node = nodeOfTag.pointOf(tag);
+        if (node < 0) {
             throw in.fault("Node " + tag + " is used but is not listed under $Nodes.");
         }
         return node;

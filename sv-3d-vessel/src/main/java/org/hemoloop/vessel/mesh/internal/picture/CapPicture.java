@@ -1,4 +1,4 @@
-package org.hemoloop.vessel.mesh;
+package org.hemoloop.vessel.mesh.internal.picture;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.hemoloop.common.internal.Text;
+import org.hemoloop.vessel.mesh.Face;
+import org.hemoloop.vessel.mesh.Lumen;
 import org.hemoloop.vessel.mesh.internal.geometry.Vec;
 
 /** Draws a vessel from two sides as SVG, with each cap coloured and labelled. */
@@ -64,7 +66,7 @@ public final class CapPicture {
         Vec second = widestDirection(points, mean, longest);
         // The inlet is drawn at the bottom, and tipped a little towards the reader so that its cap shows.
         boolean inletOnTop = lumen.likelyInlet()
-                .map(cap -> cap.patch().centre().minus(mean).dot(longest) > 0)
+                .map(cap -> Vec.at(cap.centre(), 0).minus(mean).dot(longest) > 0)
                 .orElse(false);
         Vec axis = longest.times(inletOnTop ? -1 : 1);
         Vec third = second.cross(axis);

@@ -8,7 +8,7 @@ import org.hemoloop.vessel.internal.algebra.Team;
  * tube, w is the steady velocity for a unit pressure gradient and viscosity, and its slope at the wall is half the
  * hydraulic radius. So no centreline is needed, and branches and sacs are no special cases.
  */
-final class Lumen {
+final class LocalWidth {
     static final double TOLERANCE = 1e-5;
 
     /** In m^2. */
@@ -18,7 +18,7 @@ final class Lumen {
 
     private final double[] volume;
 
-    Lumen(Grid grid, Boundary boundary, Geometry geometry, Team team) {
+    LocalWidth(Grid grid, Boundary boundary, Geometry geometry, Team team) {
         boolean[] onWall = boundary.wall.mark(new boolean[grid.nodes]);
         problem =
                 DirichletProblem.byMultigrid(geometry.laplacianPlus(new double[grid.nodes]), onWall, grid.points, team);
