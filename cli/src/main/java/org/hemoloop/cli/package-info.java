@@ -1,4 +1,4 @@
-/** The command line. Its commands and flags are the API; these classes are not. */
+/** The entry point of the command line. */
 @NullMarked
 package org.hemoloop.cli;
 

@@ -26,6 +26,8 @@ class ArchitectureTest {
     private static final String[] SHARED = {
         "org.hemoloop.common.internal",
         "org.hemoloop.datasets.internal..",
+        "org.hemoloop.clinical.internal.files",
+        "org.hemoloop.clinical.internal.page",
         "org.hemoloop.scenarios.internal.document",
         "org.hemoloop.scenarios.internal.studies",
         "org.hemoloop.vessel.mesh.internal.picture",

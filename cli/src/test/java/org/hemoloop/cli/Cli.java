@@ -1,11 +1,16 @@
 package org.hemoloop.cli;
 
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
 
 /** What a command line printed and returned. */
 public record Cli(int status, String out, String err) {
@@ -30,6 +35,13 @@ public record Cli(int status, String out, String err) {
                 Main.class.getName()));
         command.addAll(words(arguments));
         return new ProcessBuilder(command).redirectErrorStream(true);
+    }
+
+    /** The rows of a table that a command wrote, by heading. */
+    static List<CSVRecord> table(Path file) throws IOException {
+        try (CSVParser parser = CSVFormat.DEFAULT.builder().setHeader().get().parse(Files.newBufferedReader(file))) {
+            return parser.getRecords();
+        }
     }
 
     private static List<String> words(Object... arguments) {

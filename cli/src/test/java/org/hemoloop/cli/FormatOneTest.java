@@ -7,6 +7,9 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVRecord;
 import org.hemoloop.clinical.ResultFolder;
 import org.hemoloop.clinical.Summary;
 import org.hemoloop.common.results.BeatLog;
@@ -43,6 +46,34 @@ class FormatOneTest {
                                 out.resolve("page.html"))
                         .status())
                 .isZero();
+    }
+
+    /** Its first shard of two is whole. The journal of the second was cut in its second entry. */
+    @Test
+    void anInterruptedSweepRunsOnlyWhatItLacks() throws IOException {
+        Path stored = STORED.resolve("sweep");
+        try (Stream<Path> files = Files.walk(stored)) {
+            for (Path file : files.skip(1).toList()) {
+                Files.copy(file, out.resolve(stored.relativize(file)));
+            }
+        }
+
+        Cli sweep = Cli.run("sweep", out.resolve("study.yaml"), "--out", out.resolve("begun"));
+
+        assertThat(sweep.err()).contains("Cases to run: 3, after 5 done before.");
+        List<CSVRecord> rows = Cli.table(out.resolve("begun/cases.csv"));
+        assertThat(rows).hasSize(8);
+        for (CSVRecord row : rows) {
+            double resistance = Double.parseDouble(row.get("bed.r2_mmHg_s_mL"));
+            double flow = Double.parseDouble(row.get("pump.flow.table").replaceAll("\\D", ""));
+            assertThat(row.get("status")).isEqualTo(resistance > 0 ? "periodic" : "bad-input");
+            if (resistance > 0) {
+                assertThat(Double.parseDouble(row.get("sites.bed.mean_mmHg")))
+                        .isCloseTo(resistance * flow, withinPercentage(0.15));
+                assertThat(out.resolve("begun/waveforms/case-00000" + row.get("case") + ".csv"))
+                        .isNotEmptyFile();
+            }
+        }
     }
 
     @Test

@@ -3,9 +3,13 @@ package org.hemoloop.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.hemoloop.testing.Needs;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -75,6 +79,49 @@ class ResultCommandsTest {
     }
 
     @Test
+    void quietLeavesOnlyWhatIsAskedFor() {
+        Path results = folder.resolve("results");
+        Path mesh = folder.resolve("new folder/a.msh");
+        Object[][] silent = {
+            {"new", folder.resolve("starter")},
+            {"check", base},
+            {"import", base, "--out", folder.resolve("copy.yaml")},
+            {"run", base, "--out", results},
+            {"export", results, "--out", folder.resolve("new folder/a.csv")},
+            {"compare", results, results, "--out", folder.resolve("a.html")},
+            {"mesh", "generate", "tube", "--around", 8, "--length", 9, "--out", mesh}
+        };
+        for (Object[] line : silent) {
+            assertThat(Cli.run(
+                            Stream.concat(Stream.of(line), Stream.of("--quiet")).toArray()))
+                    .as("%s", line[0])
+                    .isEqualTo(new Cli(0, "", ""));
+        }
+
+        assertThat(Cli.run("mesh", "inspect", mesh, "--picture", folder.resolve("a.svg"), "-q")
+                        .out())
+                .contains("tetrahedra")
+                .doesNotContain("Drew");
+        assertThat(Cli.run("import", base, "-q").out()).contains("windkessel");
+    }
+
+    @Test
+    void notEvenForceReplacesWhatACommandReads() throws IOException {
+        Path results = folder.resolve("results");
+        Cli.run("run", base, "--out", results);
+        Path measured = Files.writeString(folder.resolve("m.yaml"), "base: base.yaml\nage: 40");
+        Object[][] lines = {
+            {"export", results, "--force", "--out", results.resolve("waveforms.csv")},
+            {"import", base, "--force", "--out", base},
+            {"fit", measured, "--force", "--out", measured},
+            {"fit", measured, "--force", "--out", base}
+        };
+        for (Object[] line : lines) {
+            assertThat(Cli.run(line).err()).as("%s", line[0]).contains("would replace its source");
+        }
+    }
+
+    @Test
     void neitherFitNorSweepStartsAProgramUnasked() throws IOException {
         Files.writeString(
                 folder.resolve("served.yaml"),
@@ -90,6 +137,41 @@ class ResultCommandsTest {
         assertThat(Cli.run("fit", measured, "--out", folder.resolve("out"), "--allow-external")
                         .err())
                 .contains("cannot be started");
+    }
+
+    @Test
+    void theManualsSlurmScriptRunsItsShard() throws Exception {
+        String manual = Files.readString(Path.of(System.getProperty("hemoloop.root"), "docs", "cohorts.md"));
+        int start = manual.indexOf("#!/bin/bash");
+        String script = manual.substring(start, manual.indexOf("```", start));
+        int shards = Integer.parseInt(script.replaceFirst("(?s).*#SBATCH --array=1-(\\d+).*", "$1"));
+        Path study = Files.writeString(
+                folder.resolve("cohort.yaml"), "base: base.yaml\ngrid: {bed.r2: [1 mmHg s/mL, 2 mmHg s/mL]}");
+        Path launcher = Files.createDirectory(folder.resolve("bin")).resolve("hemoloop");
+        String java = String.join("' '", Cli.process("64m").command());
+        Files.writeString(launcher, "#!/bin/sh\nexec '" + java + "' \"$@\"\n");
+        assertThat(launcher.toFile().setExecutable(true)).isTrue();
+        ProcessBuilder task = new ProcessBuilder(
+                        Needs.program("bash").toString(),
+                        Files.writeString(folder.resolve("shard.sh"), script).toString())
+                .directory(folder.toFile())
+                .redirectErrorStream(true);
+        task.environment().putAll(Map.of("SLURM_ARRAY_TASK_ID", "2", "SLURM_CPUS_PER_TASK", "4"));
+        task.environment().merge("PATH", launcher.getParent().toString(), (old, ours) -> ours + ":" + old);
+
+        Process process = task.start();
+        String said = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+
+        assertThat(process.waitFor()).as(said).isZero();
+        assertThat(said).contains("Shard 2/" + shards + " is done");
+        Path results = folder.resolve("results/cohort");
+        assertThat(Cli.run("sweep", study, "--out", results, "--merge").err()).contains("1 of 2", "starting with 1.");
+        for (int shard : new int[] {1, shards}) {
+            assertThat(Cli.run("sweep", study, "--out", results, "--shard", shard + "/" + shards)
+                            .status())
+                    .isZero();
+        }
+        assertThat(Cli.run("sweep", study, "--out", results, "--merge").out()).contains("2 cases: 2 periodic");
     }
 
     @Test
@@ -109,7 +191,7 @@ class ResultCommandsTest {
                 .isPresent();
         sweep.destroyForcibly().waitFor();
 
-        assertThat(Cli.run("sweep", study, "--out", broken).err()).contains("were done before");
+        assertThat(Cli.run("sweep", study, "--out", broken).err()).contains("done before");
         assertThat(Cli.run("sweep", study, "--out", folder.resolve("whole"), "--quiet"))
                 .isEqualTo(new Cli(0, "", ""));
 

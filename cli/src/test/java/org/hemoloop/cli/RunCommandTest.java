@@ -3,8 +3,13 @@ package org.hemoloop.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import org.hemoloop.testing.Needs;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -69,9 +74,12 @@ class RunCommandTest {
 
     @Test
     void twoRunsCannotShareAFolder() throws IOException {
-        OutputFolder held = OutputFolder.claim(out);
-        Cli second = Cli.run("run", scenario, "--out", out);
-        held.close();
+        Path lock = Files.createDirectories(out.resolve(".hemoloop")).resolve("lock");
+        Cli second;
+        try (FileChannel held = FileChannel.open(lock, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+            held.lock();
+            second = Cli.run("run", scenario, "--out", out);
+        }
         assertThat(second.status()).isEqualTo(2);
         assertThat(second.err()).contains("another run is writing");
     }
@@ -81,6 +89,23 @@ class RunCommandTest {
         Cli run = Cli.run("run", scenario, "--out", scenario.resolve("below"));
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.err()).contains("results cannot be written here");
+    }
+
+    @Test
+    void aDiskThatFillsUpSpoilsNoEarlierResult() throws Exception {
+        Cli.run("run", scenario, "--out", out);
+        String earlier = Files.readString(out.resolve("waveforms.csv"));
+        // No file may grow past 64 kB, which the tables fit in and the report does not.
+        ProcessBuilder cramped = Cli.process("64m", "run", scenario, "--out", out, "--set", "bed.r2=2 mmHg s/mL");
+        cramped.command().addAll(0, List.of(Needs.program("bash").toString(), "-c", "ulimit -f 64; exec \"$@\"", "-"));
+
+        Process process = cramped.start();
+        String said = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+
+        assertThat(process.waitFor()).as(said).isEqualTo(3);
+        assertThat(said).contains("cannot be written", "free space").doesNotContain("Exception");
+        assertThat(out.resolve("waveforms.csv")).hasContent(earlier);
+        assertThat(Cli.run("run", scenario, "--out", out).status()).isZero();
     }
 
     @Test
@@ -96,7 +121,7 @@ class RunCommandTest {
 
     @Test
     void saysSoWhenBeatsNeverRepeated() {
-        Cli run = Cli.run("run", scenario, "--out", out, "--set", "time.max_beats=2");
+        Cli run = Cli.run("run", scenario, "--out", out, "--set", "time.max_beats=2", "--set", "time.keep=all", "-q");
         assertThat(run.status()).isZero();
         assertThat(run.err()).contains("reached its limit of beats");
         assertThat(out.resolve("summary.json")).content().containsPattern("\"periodic\" ?: false");

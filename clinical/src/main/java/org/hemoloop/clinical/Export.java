@@ -13,6 +13,8 @@ import org.hemoloop.clinical.internal.export.Recording;
 import org.hemoloop.clinical.internal.export.SvgPlot;
 import org.hemoloop.clinical.internal.export.TextTables;
 import org.hemoloop.clinical.internal.export.WfdbRecord;
+import org.hemoloop.clinical.internal.files.ResultFiles;
+import org.hemoloop.clinical.internal.files.WaveformTable;
 import org.hemoloop.common.Channel;
 import org.hemoloop.common.Quantity;
 import org.hemoloop.common.input.BadInputException;
@@ -91,6 +93,11 @@ public final class Export {
         }
     }
 
+    /**
+     * Reads the results of a run.
+     *
+     * @throws BadInputException if the folder holds none, or damaged ones
+     */
     public static Export from(Path folder) {
         return new Export(folder);
     }
@@ -100,7 +107,7 @@ public final class Export {
         return beatCount;
     }
 
-    /** Chooses sites, such as {@code root}, or single channels, such as {@code root.pressure}, in this order. */
+    /** Chooses sites, such as {@code root}, or single channels, such as {@code root.pressure}, in this order; none stands for all. */
     public Export sites(List<String> names) {
         List<Channel> all = run.waveforms().channels();
         List<Channel> chosen = new ArrayList<>();
@@ -129,7 +136,7 @@ public final class Export {
                     "the run has no beats " + first + " to " + last + ".",
                     "choose from 1 to " + beatCount + ".");
         }
-        if (first < beatCount && !Files.isRegularFile(folder.resolve(ResultFolder.BEATS))) {
+        if (first < beatCount && !Files.isRegularFile(folder.resolve(ResultFiles.BEATS))) {
             throw refusal(
                     "--beats",
                     "the run kept only its last beat.",
@@ -158,6 +165,7 @@ public final class Export {
         return this;
     }
 
+    /** Chooses the units of the values. Time is always in s. */
     public Export units(UnitSystem system) {
         units = system;
         return this;
@@ -216,7 +224,7 @@ public final class Export {
 
     private void playEarlierBeats(WaveformTable.BeatHandler handler) throws IOException {
         WaveformTable table = new WaveformTable(
-                folder.resolve(ResultFolder.BEATS), run.waveforms().channels(), true);
+                folder.resolve(ResultFiles.BEATS), run.waveforms().channels(), true);
         int last = Math.min(lastBeat, beatCount - 1);
         int[] expected = {firstBeat};
         table.read(beat -> beat >= firstBeat && beat <= last, (beat, waveforms) -> {

@@ -22,8 +22,9 @@ public record Headline(String key, String label, double value, String unit, doub
         UNRATED
     }
 
+    /** Unrated without a range or a value. */
     public Standing standing() {
-        if (Double.isNaN(low)) {
+        if (Double.isNaN(low) || !Double.isFinite(value)) {
             return Standing.UNRATED;
         }
         // Judged as shown, so that "60.0" is never flagged as below 60.
@@ -31,9 +32,9 @@ public record Headline(String key, String label, double value, String unit, doub
         return shown < low ? Standing.LOW : shown > high ? Standing.HIGH : Standing.NORMAL;
     }
 
-    /** The value to three significant digits, or to the unit if it is larger. */
+    /** The value to three significant digits, or to the unit if it is larger; empty if it is not finite. */
     public String valueText() {
-        if (Math.abs(value) >= 99.95 || Math.abs(value) < 1e-3) {
+        if (!(Math.abs(value) >= 1e-3 && Math.abs(value) < 99.95)) {
             return Decimals.text(value, 3);
         }
         BigDecimal rounded = new BigDecimal(value, new MathContext(3));

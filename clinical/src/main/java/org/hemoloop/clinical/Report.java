@@ -11,6 +11,7 @@ import org.hemoloop.clinical.internal.files.Json;
 import org.hemoloop.clinical.internal.files.RecordWriter;
 import org.hemoloop.clinical.internal.indices.Figures.Figure;
 import org.hemoloop.clinical.internal.indices.NormalRange;
+import org.hemoloop.clinical.internal.page.Page;
 import org.hemoloop.common.Channel;
 import org.hemoloop.common.results.RunRecord;
 import org.hemoloop.common.results.VesselView;
@@ -29,7 +30,7 @@ public final class Report {
 
     private Report() {}
 
-    /** Writes the report of one run. */
+    /** Writes the report of one run, replacing any file of that name. */
     public static void write(Path file, Summary run) throws IOException {
         write(file, List.of(run));
     }

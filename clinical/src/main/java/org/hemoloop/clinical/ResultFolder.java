@@ -1,5 +1,12 @@
 package org.hemoloop.clinical;
 
+import static org.hemoloop.clinical.internal.files.ResultFiles.CONVERGENCE;
+import static org.hemoloop.clinical.internal.files.ResultFiles.RECORD;
+import static org.hemoloop.clinical.internal.files.ResultFiles.REPORT;
+import static org.hemoloop.clinical.internal.files.ResultFiles.SCENARIO;
+import static org.hemoloop.clinical.internal.files.ResultFiles.SUMMARY;
+import static org.hemoloop.clinical.internal.files.ResultFiles.WAVEFORMS;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -7,28 +14,19 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.hemoloop.clinical.internal.files.CsvWriter;
 import org.hemoloop.clinical.internal.files.Json;
 import org.hemoloop.clinical.internal.files.RecordReader;
 import org.hemoloop.clinical.internal.files.RecordWriter;
+import org.hemoloop.clinical.internal.files.WaveformTable;
 import org.hemoloop.common.Quantity;
 import org.hemoloop.common.input.BadInputException;
 import org.hemoloop.common.results.BeatLog;
 import org.hemoloop.common.results.RunRecord;
 import org.hemoloop.common.results.Waveforms;
 
-/** Writes a run's results into a folder, and reads them back. */
+/** Writes a run's results into a folder, in the files that docs/outputs.md lists, and reads them back. */
 public final class ResultFolder {
-    static final String WAVEFORMS = "waveforms.csv";
-    static final String BEATS = "beats.csv";
-    private static final String SUMMARY = "summary.json";
-    private static final String CONVERGENCE = "convergence.csv";
-    private static final String SCENARIO = "scenario.yaml";
-    private static final String RECORD = "record.json";
-    private static final String REPORT = "report.html";
-
-    /** The names of all files that this class or a {@link BeatWriter} may write. */
-    public static final List<String> FILE_NAMES =
-            List.of(WAVEFORMS, BEATS, SUMMARY, CONVERGENCE, SCENARIO, RECORD, REPORT);
 
     private ResultFolder() {}
 

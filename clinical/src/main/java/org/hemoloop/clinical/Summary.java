@@ -50,10 +50,12 @@ public final class Summary {
         this.byKey = tree.flattened();
     }
 
+    /** Computes all indices. A failed run gets only the extremes and means of its sites. */
     public static Summary of(RunRecord run) {
         return new Summary(run);
     }
 
+    /** The figure with that key, in the unit that the key ends with; empty if it does not apply. */
     public OptionalDouble figure(String key) {
         Figure figure = byKey.get(key);
         return figure == null ? OptionalDouble.empty() : OptionalDouble.of(figure.value());

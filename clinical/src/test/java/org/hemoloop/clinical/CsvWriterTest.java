@@ -6,6 +6,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.SplittableRandom;
+import org.hemoloop.clinical.internal.files.CsvWriter;
 import org.hemoloop.clinical.internal.files.Decimals;
 import org.junit.jupiter.api.Test;
 

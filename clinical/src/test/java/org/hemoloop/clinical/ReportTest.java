@@ -3,7 +3,10 @@ package org.hemoloop.clinical;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.hemoloop.clinical.internal.page.CohortReport;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -92,6 +95,53 @@ class ReportTest {
         assertThat(browser.ask(TEXT))
                 .contains("Aortic systolic pressure\t120\t▲ 160\t+40.0")
                 .doesNotContain("NaN", "undefined");
+    }
+
+    @Test
+    void aBodyKeepsItsShapeWhenAVesselIsCutIntoAnArtery() throws Exception {
+        show(MadeUpRun.body("arm", "sac", 1));
+        String segments = """
+                (() => {
+                  const all = [...BODY.keys()].map((name, i) => ({ name, from: i, to: i + 1 }));
+                  const cut = all.find((each) => each.name === "mca");
+                  all.push({ name: "mca_distal", from: 901, to: cut.to }, { name: "sac.outlet", from: 900, to: 901 });
+                  cut.to = 900;
+                  return all;
+                })()""";
+
+        // The far piece ends where the whole artery would.
+        assertThat(browser.ask("bodyLayout(" + segments + ").paths.at(-2).endsWith(BODY.get('mca').slice(0, 2))"))
+                .isEqualTo("true");
+    }
+
+    @Test
+    void aSmallSweepListsWhatDiffersBetweenItsCases() throws Exception {
+        CohortReport cohort = new CohortReport(
+                "meshes",
+                "",
+                "3 cases",
+                3,
+                Stream.of("a.msh", "<b>.msh", "c.msh")
+                        .map(mesh -> new CohortReport.Case("", List.of(mesh)))
+                        .toList(),
+                List.of(spread("mesh")),
+                List.of(spread("Drop", 1.5, 2.5, Double.NaN), spread("Rate", 60, 60.001, Double.NaN)),
+                List.of(new CohortReport.Failure(3, "it burst.")));
+
+        cohort.write(page);
+        browser.open(page);
+
+        assertThat(browser.ask("document.querySelector('.cases').innerText"))
+                .contains("1\ta.msh\t1.50", "2\t<b>.msh\t2.50", "3\tc.msh\t–")
+                .doesNotContain("Rate");
+        assertThat(browser.ask(TEXT))
+                .contains("Median 2.00", "Case 3: it burst.")
+                .doesNotContain("NaN", "undefined");
+    }
+
+    private static CohortReport.Spread spread(String label, double... values) {
+        Headline figure = new Headline(label, label, Double.NaN, "", Double.NaN, Double.NaN);
+        return new CohortReport.Spread(figure, values, new double[0], new double[0]);
     }
 
     @ParameterizedTest

@@ -4,7 +4,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.hemoloop.cohort.sweep.Sweep;
+import org.hemoloop.cohort.internal.sweep.Census;
+import org.hemoloop.cohort.internal.sweep.SweepJob;
 import org.hemoloop.common.input.BadInputException;
 
 /** The program that {@code spark-submit} starts. It takes {@code FILE [--out DIR]}, as {@code hemoloop sweep} does. */
@@ -23,7 +24,7 @@ public final class SparkSweep {
             System.exit(BAD_INPUT);
         }
         try {
-            Sweep sweep = Sweep.read(Path.of(words.get(0)), allowExternal);
+            SweepJob sweep = new SweepJob(Path.of(words.get(0)), allowExternal);
             run(sweep, words.size() == 3 ? Path.of(words.get(2)) : Path.of("results", sweep.name()));
         } catch (BadInputException refusal) {
             System.err.println(refusal.getMessage());
@@ -32,21 +33,25 @@ public final class SparkSweep {
             System.err.println("A file cannot be written or read: " + failure.getMessage());
             System.err.println("  Fix: check the free space and the permissions, and submit again to resume.");
             System.exit(FAILED);
+        } catch (Exception failure) { // Spark's own exception is checked, but thrown undeclared.
+            System.err.println("The sweep was broken off: " + failure);
+            System.err.println("  Fix: see Spark's log, and submit again to resume. Finished cases are kept.");
+            System.exit(FAILED);
         }
     }
 
-    private static void run(Sweep sweep, Path folder) throws IOException {
+    private static void run(SweepJob sweep, Path folder) throws IOException {
         sweep.warnings().forEach(warning -> System.err.println("Warning: " + warning.message()));
-        Sweep.Tally tally = sweep.workforce(new SparkWorkforce("hemoloop " + sweep.name()))
-                .progress((done, total) -> {
-                    if (100L * done / total > 100L * (done - 1) / total) {
-                        System.out.println(done + " of " + total + " done");
-                    }
-                })
-                .run(folder);
-        System.out.println(
-                "Of " + tally.cases() + " cases, " + tally.failed() + " failed. The results are in " + folder + ".");
-        if (tally.failed() == tally.cases()) {
+        Census census;
+        try (SparkWorkforce cluster = new SparkWorkforce("hemoloop " + sweep.name())) {
+            census = sweep.run(folder, cluster, (done, total) -> {
+                if (100L * done / total > 100L * (done - 1) / total) {
+                    System.out.println(done + " of " + total + " done");
+                }
+            });
+        }
+        System.out.println(census + ". The results are in " + folder + ".");
+        if (census.failed() == census.cases()) {
             System.exit(FAILED);
         }
     }

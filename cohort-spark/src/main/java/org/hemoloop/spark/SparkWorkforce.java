@@ -1,8 +1,8 @@
 package org.hemoloop.spark;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.Serializable;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -14,15 +14,21 @@ import org.apache.spark.SparkConf;
 import org.apache.spark.SparkFiles;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
-import org.hemoloop.cohort.sweep.Workforce;
-import org.hemoloop.cohort.sweep.Workload;
+import org.hemoloop.cohort.internal.sweep.CaseResult;
+import org.hemoloop.cohort.internal.sweep.Workforce;
+import org.hemoloop.cohort.internal.sweep.Workload;
 import org.jspecify.annotations.Nullable;
 
 /** Runs each case as a Spark task. The executors get the input files in one archive, and need no shared disk. */
-record SparkWorkforce(String applicationName) implements Workforce {
+final class SparkWorkforce implements Workforce, Closeable {
     private static final String INPUTS = "hemoloop-inputs";
     /** Results come back in rounds of this many cases for each core, so an interrupted sweep loses one round at most. */
     private static final int CASES_A_CORE = 16;
+
+    private final String applicationName;
+    private @Nullable JavaSparkContext context;
+    private @Nullable Broadcast<Shipped> broadcast;
+    private @Nullable Path archive;
 
     /** An executor keeps one copy of this, and with it the run that all its cases start from. */
     private static final class Shipped implements Serializable {
@@ -43,29 +49,44 @@ record SparkWorkforce(String applicationName) implements Workforce {
         }
     }
 
+    /** For one workload. Spark is started when there first is work. */
+    SparkWorkforce(String applicationName) {
+        this.applicationName = applicationName;
+    }
+
     @Override
-    public void work(Workload workload, int[] cases, Consumer<byte[]> done) {
-        try {
-            Path archive = Files.createTempFile(INPUTS, ".zip");
-            try (JavaSparkContext spark = new JavaSparkContext(new SparkConf().setAppName(applicationName))) {
-                pack(workload.files(), archive);
-                spark.sc().addArchive(archive.toUri() + "#" + INPUTS);
-                Broadcast<Shipped> shipped = spark.broadcast(new Shipped(workload));
-                int from = 0;
-                while (from < cases.length) {
-                    int to = Math.min(cases.length, from + CASES_A_CORE * spark.defaultParallelism());
-                    List<Integer> round = Arrays.stream(cases, from, to).boxed().toList();
-                    spark.parallelize(round, round.size())
-                            .map(number -> shipped.value().here().run(number))
-                            .collect()
-                            .forEach(done);
-                    from = to;
-                }
-            } finally {
-                Files.delete(archive);
+    public void work(Workload workload, int[] cases, Consumer<CaseResult> done) throws IOException {
+        if (context == null) {
+            context = new JavaSparkContext(new SparkConf().setAppName(applicationName));
+        }
+        if (broadcast == null) {
+            archive = Files.createTempFile(INPUTS, ".zip");
+            pack(workload.files(), archive);
+            context.sc().addArchive(archive.toUri() + "#" + INPUTS);
+            broadcast = context.broadcast(new Shipped(workload));
+        }
+        Broadcast<Shipped> shipped = broadcast;
+        int from = 0;
+        while (from < cases.length) {
+            int to = Math.min(cases.length, from + CASES_A_CORE * context.defaultParallelism());
+            List<Integer> round = Arrays.stream(cases, from, to).boxed().toList();
+            List<byte[]> results = context.parallelize(round, round.size())
+                    .map(number -> shipped.value().here().run(number).encode())
+                    .collect();
+            for (byte[] result : results) {
+                done.accept(CaseResult.decode(result));
             }
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure.getMessage(), failure);
+            from = to;
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        if (context != null) {
+            context.close();
+        }
+        if (archive != null) {
+            Files.delete(archive);
         }
     }
 

@@ -6,11 +6,13 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.hemoloop.clinical.Summary;
 import org.hemoloop.cohort.fit.FitResult.Adjustment;
 import org.hemoloop.cohort.fit.FitResult.Match;
 import org.hemoloop.cohort.fit.Trials.Trial;
 import org.hemoloop.cohort.internal.Scenarios;
+import org.hemoloop.cohort.internal.Workers;
 import org.hemoloop.common.input.BadInputException;
 import org.hemoloop.common.input.InputProblem;
 import org.hemoloop.common.results.RunRecord;
@@ -29,13 +31,15 @@ import org.hemoloop.scenarios.Scenario;
 public final class Fit {
     private static final double DETERMINED_BELOW = Math.sqrt(0.5);
 
+    private final Path file;
     private final Measurements patient;
     private String base;
     private boolean allowExternal;
     private int threads = Runtime.getRuntime().availableProcessors();
 
-    private Fit(Measurements patient) {
-        this.patient = patient;
+    private Fit(Path file) {
+        this.file = file;
+        patient = new Measurements(file);
         base = patient.base;
     }
 
@@ -45,12 +49,21 @@ public final class Fit {
      * @throws BadInputException with all its faults
      */
     public static Fit to(Path measurements) {
-        return new Fit(new Measurements(measurements));
+        return new Fit(measurements);
     }
 
     /** What is allowed in the file but looks like a slip. */
     public List<InputProblem> warnings() {
         return patient.warnings;
+    }
+
+    /**
+     * The file of measurements and the files of the base, none of which the result should replace.
+     *
+     * @throws BadInputException if the base does not load
+     */
+    public List<Path> files() {
+        return Stream.concat(Stream.of(file), base().load().files().stream()).toList();
     }
 
     /** The scenario to adjust, in place of the one that the file names. */
@@ -67,7 +80,7 @@ public final class Fit {
 
     /** The runs to have going at once; by default one a processor. */
     public Fit threads(int count) {
-        threads = count;
+        threads = Workers.checked(count);
         return this;
     }
 
@@ -77,15 +90,20 @@ public final class Fit {
      * @throws BadInputException if the base does not run, or has nothing to compare a measurement with
      */
     public FitResult run() {
-        Scenario unchanged = Scenario.from(base).allowExternal(allowExternal).load();
+        Scenario unchanged = base().load();
         if (Scenarios.hasVessel(unchanged)) {
             throw unfit(
                     "a fit takes dozens of runs, which is too many with a 3D vessel.",
                     "fit \"healthy\", then run the result with --vessel.");
         }
+        if (!unchanged.endsWhenPeriodic()) {
+            throw unfit(
+                    "it runs for a given time, but a fit compares beats that repeat.",
+                    "remove time.beats and time.duration from it, and add them to the result.");
+        }
         Knobs choice = new Knobs(unchanged, patient);
         Map<String, String> values = new LinkedHashMap<>(choice.givenOutright());
-        Scenario.Builder builder = Scenario.from(base).allowExternal(allowExternal);
+        Scenario.Builder builder = base();
         values.forEach((key, text) -> builder.set(key + "=" + text));
         Scenario start = builder.load();
         Outcome outcome = start.simulation().threads(1).run();
@@ -97,6 +115,10 @@ public final class Fit {
                         () -> unfit("it does not run with the parameters that a fit adjusts.", "fit \"healthy\"."));
         Search search = new Search(trials, best);
         return result(values, knobs, search.run(), search.uncertainties(), 1 + trials.runs());
+    }
+
+    private Scenario.Builder base() {
+        return Scenario.from(base).allowExternal(allowExternal);
     }
 
     private Summary checked(RunRecord run) {

@@ -9,19 +9,18 @@ import org.hemoloop.scenarios.internal.document.Origin;
 import org.hemoloop.scenarios.internal.document.Value;
 import org.hemoloop.scenarios.internal.document.YamlWriter;
 
-/**
- * What a fit found.
- *
- * @param base the scenario that was adjusted: a shipped name or a path
- * @param values what to change in it, by dotted key
- * @param runs the simulations that it took
- */
-public record FitResult(
-        String base, Map<String, String> values, List<Match> matches, List<Adjustment> adjustments, int runs) {
+/** What a fit found. */
+public final class FitResult {
+    private final String base;
+    private final Map<String, String> values;
+    private final List<Match> matches;
+    private final List<Adjustment> adjustments;
+    private final int runs;
 
     /**
      * A measurement beside what the fitted scenario gives.
      *
+     * @param unit of the target and of what was reached, which for a waveform are means
      * @param error relative to the target; for a waveform the RMS error over the RMS of the measurement
      * @param met whether the error is within 2 %, or for a waveform 5 %
      */
@@ -30,6 +29,8 @@ public record FitResult(
     /**
      * A parameter that the fit was free to turn.
      *
+     * @param key its dotted key in the scenario
+     * @param unit of the usual and the fitted value; empty for a factor
      * @param usual the value it was pulled towards
      * @param uncertainty the relative standard deviation that is left if each measurement errs by 5 %
      * @param determined whether the measurements at least halve its variance; if not, its value is mostly assumption
@@ -44,6 +45,34 @@ public record FitResult(
             double uncertainty,
             boolean determined,
             boolean atBound) {}
+
+    FitResult(String base, Map<String, String> values, List<Match> matches, List<Adjustment> adjustments, int runs) {
+        this.base = base;
+        this.values = values;
+        this.matches = matches;
+        this.adjustments = adjustments;
+        this.runs = runs;
+    }
+
+    /** What to change in the base, by dotted key, as a scenario spells it. */
+    public Map<String, String> values() {
+        return values;
+    }
+
+    /** One for each measurement that the model was compared with. */
+    public List<Match> matches() {
+        return matches;
+    }
+
+    /** One for each parameter that the fit was free to turn. */
+    public List<Adjustment> adjustments() {
+        return adjustments;
+    }
+
+    /** The simulations that it took. */
+    public int runs() {
+        return runs;
+    }
 
     /** A scenario that extends the base, as the text of a file in {@code folder}. */
     public String scenarioText(Path folder) {

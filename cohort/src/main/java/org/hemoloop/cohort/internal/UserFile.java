@@ -1,9 +1,7 @@
 package org.hemoloop.cohort.internal;
 
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import org.hemoloop.common.input.BadInputException;
 import org.hemoloop.common.input.InputProblem;
 import org.hemoloop.common.internal.TextFiles;
@@ -56,15 +54,6 @@ public final class UserFile {
         return Scenario.shipped().containsKey(name)
                 ? name
                 : field.path().map(Path::toString).orElse("healthy");
-    }
-
-    /** Where a text leads if it is taken as a path from a folder. */
-    public static Optional<Path> resolve(Path folder, String text) {
-        try {
-            return Optional.of(folder.resolve(text).toAbsolutePath().normalize());
-        } catch (InvalidPathException noPath) {
-            return Optional.empty();
-        }
     }
 
     /**

@@ -120,7 +120,7 @@ class FitTest {
                 result.runs(),
                 seconds,
                 used);
-        assertThat(worst).as("%s%s", measured, result).isLessThan(0.02);
+        assertThat(worst).as("%s%s", measured, result.matches()).isLessThan(0.02);
     }
 
     @Test
@@ -180,6 +180,14 @@ class FitTest {
             Adjustment found = adjustment(result, hidden.getKey());
             assertThat(found.value()).isCloseTo(hidden.getValue(), withinPercentage(100 * found.uncertainty()));
         }
+    }
+
+    @Test
+    void aBaseOfGivenLengthIsRefusedSinceTrialsStartFromOneAnother() throws IOException {
+        Files.writeString(folder.resolve("short.yaml"), "extends: healthy\ntime: {beats: 2}\n");
+
+        assertThatThrownBy(() -> fit("base: short.yaml\ncuff_pressure: 150/95"))
+                .hasMessageContaining("remove time.beats");
     }
 
     @Test

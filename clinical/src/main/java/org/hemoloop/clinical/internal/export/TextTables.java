@@ -3,8 +3,8 @@ package org.hemoloop.clinical.internal.export;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
-import org.hemoloop.clinical.CsvWriter;
 import org.hemoloop.clinical.internal.export.Recording.Column;
+import org.hemoloop.clinical.internal.files.CsvWriter;
 import org.hemoloop.clinical.internal.files.Decimals;
 
 /** The exports that are tables of text. */

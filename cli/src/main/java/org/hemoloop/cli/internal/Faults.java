@@ -1,0 +1,49 @@
+package org.hemoloop.cli.internal;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import org.hemoloop.cli.internal.shared.ExitStatus;
+import org.hemoloop.cli.internal.shared.FileErrors;
+import org.hemoloop.common.input.BadInputException;
+import org.hemoloop.common.internal.Text;
+import org.hemoloop.coupling.SimulationFailure;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Puts what a command throws into words, with a remedy and without a stack trace. */
+final class Faults {
+    private Faults() {}
+
+    /** Returns the exit status. */
+    static int explain(Throwable fault, PrintWriter err) {
+        if (fault instanceof ParameterException usage) {
+            err.println(Text.printable(String.valueOf(usage.getMessage())));
+            UnmatchedArgumentException.printSuggestions(usage, err);
+            err.println(
+                    "  Fix: see \"" + usage.getCommandLine().getCommandSpec().qualifiedName() + " --help\".");
+            return ExitStatus.BAD_INPUT;
+        }
+        if (fault instanceof BadInputException) {
+            err.println(fault.getMessage());
+            return ExitStatus.BAD_INPUT;
+        }
+        Throwable cause = fault instanceof UncheckedIOException unchecked ? unchecked.getCause() : fault;
+        if (fault instanceof SimulationFailure) {
+            err.println("The simulation failed in " + Text.printable(String.valueOf(fault.getMessage())));
+        } else if (fault instanceof OutOfMemoryError) {
+            err.println("The Java heap of " + (Runtime.getRuntime().maxMemory() >> 20) + " MB is used up.");
+            err.println("  Fix: allow more, as in JAVA_OPTS=-Xmx8g, or use a coarser mesh or a longer time.step.");
+        } else if (cause instanceof IOException io) {
+            err.println("A file cannot be written or read: " + FileErrors.reason(io) + ".");
+            err.println("  Fix: check the free space and the permissions there. Earlier results are untouched.");
+        } else {
+            err.println("Hemoloop met a fault of its own: " + Text.printable(fault));
+            err.println("  Fix: please report it, with what HEMOLOOP_DEBUG=1 prints for the same command.");
+            if (System.getenv("HEMOLOOP_DEBUG") != null) {
+                fault.printStackTrace(err);
+            }
+        }
+        return ExitStatus.FAILED;
+    }
+}

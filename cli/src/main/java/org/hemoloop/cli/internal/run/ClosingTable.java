@@ -1,0 +1,56 @@
+package org.hemoloop.cli.internal.run;
+
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Locale;
+import org.hemoloop.cli.internal.shared.TextTable;
+import org.hemoloop.clinical.Headline;
+import org.hemoloop.clinical.Summary;
+import org.hemoloop.common.internal.Text;
+import org.hemoloop.common.results.BeatLog;
+import org.hemoloop.common.results.RunRecord;
+
+/** The last words of a run: how it ended, and its main figures. */
+final class ClosingTable {
+
+    private static final double NOTABLE_SCATTER = 0.002;
+
+    private ClosingTable() {}
+
+    static void print(RunRecord run, Summary summary, PrintWriter out) {
+        List<BeatLog> beats =
+                run.beats().stream().filter(beat -> !beat.standIn()).toList();
+        int settling = run.beats().size() - beats.size();
+        BeatLog last = beats.get(beats.size() - 1);
+        out.printf(
+                Locale.ROOT,
+                "%s: %s after %d %s%s, in %.1f s%n%n",
+                Text.printable(run.name()),
+                run.periodic() ? "periodic" : "not periodic",
+                beats.size(),
+                beats.size() == 1 ? "beat" : "beats",
+                settling == 0 ? "" : " and " + settling + " to settle",
+                run.wallTime());
+        TextTable table = new TextTable("lrll");
+        for (Headline figure : summary.headlines()) {
+            String range = figure.rangeText().isEmpty() ? "" : "normal " + figure.rangeText();
+            String standing = switch (figure.standing()) {
+                case LOW -> "  (low)";
+                case HIGH -> "  (high)";
+                default -> "";
+            };
+            table.row(figure.label(), figure.valueText(), figure.unit(), range + standing);
+        }
+        table.row("Coupling evaluations", String.format(Locale.ROOT, "%.2f", last.evaluationsPerStep()), "a step");
+        table.row("Volume drift", String.format(Locale.ROOT, "%.1e", last.volumeDrift() * 1e6), "mL");
+        table.print(out, "  ");
+        if (run.periodic() && !run.vessels().isEmpty() && last.change() > NOTABLE_SCATTER) {
+            out.printf(
+                    Locale.ROOT,
+                    "%n  Beat means have settled; eddies still make waveforms differ by up to %.1f %% (%s).%n",
+                    100 * last.change(),
+                    Text.printable(last.worstChannel()));
+        }
+        out.println();
+    }
+}

@@ -1,0 +1,111 @@
+package org.hemoloop.cli.internal.run;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.hemoloop.cli.internal.scenario.ScenarioOptions;
+import org.hemoloop.cli.internal.shared.ExitStatus;
+import org.hemoloop.cli.internal.shared.Subcommand;
+import org.hemoloop.clinical.ResultFolder;
+import org.hemoloop.clinical.Summary;
+import org.hemoloop.clinical.internal.files.ResultFiles;
+import org.hemoloop.common.internal.Text;
+import org.hemoloop.common.results.RunRecord;
+import org.hemoloop.scenarios.Scenario;
+import org.hemoloop.scenarios.Simulation;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "run",
+        description = "Run a scenario until its beats repeat, and write the results.",
+        footer = {
+            "%nExamples:",
+            "  hemoloop run aneurysm",
+            "  hemoloop run healthy --set time.heart_rate=80bpm --out fast",
+            "  hemoloop run healthy --vessel sac.msh --at r_mca --unit mm"
+        })
+public final class RunCommand extends Subcommand {
+    private static final int MOST_BEATS = 1_000_000;
+    private static final int BYTES_A_SAMPLE = 9;
+    private static final int BYTES_BESIDE_WAVEFORMS = 300_000;
+
+    @Mixin
+    private ScenarioOptions options = new ScenarioOptions();
+
+    @Option(names = "--out", paramLabel = "DIR", description = "The folder for the results; results/NAME by default.")
+    private @Nullable Path chosenFolder;
+
+    @Option(names = "--beats", paramLabel = "N", description = "Run this many beats, periodic or not.")
+    private @Nullable Integer beats;
+
+    @Option(names = "--threads", paramLabel = "N", description = "Threads for 3D vessels; one a processor by default.")
+    private @Nullable Integer chosenThreads;
+
+    @Option(names = "--resume", description = "Go on from the checkpoint that an interrupted run left in DIR.")
+    private boolean resume;
+
+    @Override
+    public Integer call() throws IOException {
+        int threads = threadCount(chosenThreads);
+        List<String> changes = beats == null ? List.of() : List.of("time.beats=" + count("--beats", beats, MOST_BEATS));
+        Path folder = chosenFolder != null ? chosenFolder : Path.of("results", options.name());
+        Scenario scenario = options.load(changes, Optional.of(folder), this);
+
+        try (OutputFolder output = OutputFolder.claim(folder)) {
+            long channels = scenario.components().stream()
+                    .mapToLong(table -> table.channels().size())
+                    .sum();
+            List<String> fields = scenario.fieldFiles();
+            output.refuseFilesInTheWay(name -> ResultFiles.ALL.contains(name) || fields.contains(name));
+            boolean resuming = resume && Files.exists(output.checkpoint());
+            if (resume && !resuming) {
+                err().println("There is no checkpoint in " + folder + ", so the run starts from the beginning.");
+            }
+            Path stage = output.stage(resuming);
+            output.requireRoom(BYTES_BESIDE_WAVEFORMS + BYTES_A_SAMPLE * channels * scenario.stepsPerBeat());
+            RunRecord run = simulate(scenario, threads, stage, output.checkpoint(), resuming);
+            Summary summary = ResultFolder.write(stage, run);
+            output.deliver(scenario.files());
+            return conclude(scenario, run, summary, folder);
+        }
+    }
+
+    private RunRecord simulate(Scenario scenario, int threads, Path stage, Path checkpoint, boolean resuming)
+            throws IOException {
+        try (ProgressDisplay display = new ProgressDisplay(progress(), isWatched());
+                BeatKeeper keeper = new BeatKeeper(display, scenario.keepsAllBeats() ? stage : null)) {
+            Simulation simulation = scenario.simulation()
+                    .threads(threads)
+                    .listener(keeper)
+                    .writeFieldsTo(stage)
+                    .checkpointTo(checkpoint);
+            return (resuming ? simulation.resumeFrom(checkpoint) : simulation)
+                    .run()
+                    .record();
+        }
+    }
+
+    private int conclude(Scenario scenario, RunRecord run, Summary summary, Path folder) {
+        if (run.failure().isPresent()) {
+            err().println("The simulation failed in "
+                    + Text.printable(run.failure().get()));
+            err().println("The results up to then are in " + folder + ".");
+            return ExitStatus.FAILED;
+        }
+        ClosingTable.print(run, summary, remarks());
+        remarks()
+                .println(Text.printable(
+                        "Results are in " + folder + "; open " + folder.resolve(ResultFiles.REPORT) + " to see them."));
+        if (!run.periodic() && scenario.endsWhenPeriodic()) {
+            err().println("Warning: the run reached its limit of beats before they repeated; the results are those of"
+                    + " its last beat.");
+            err().println("  Fix: see convergence.csv, and raise time.max_beats if the change is still falling.");
+        }
+        return ExitStatus.DONE;
+    }
+}

@@ -1,0 +1,22 @@
+package org.hemoloop.cli.internal.scenario;
+
+import org.hemoloop.cli.internal.shared.ExitStatus;
+import org.hemoloop.cli.internal.shared.Subcommand;
+import org.hemoloop.cli.internal.shared.TextTable;
+import org.hemoloop.scenarios.Scenario;
+import picocli.CommandLine.Command;
+
+@Command(
+        name = "list",
+        description = "List the shipped scenarios.",
+        footer = {"%nExample:", "  hemoloop list"})
+public final class ListCommand extends Subcommand {
+
+    @Override
+    public Integer call() {
+        TextTable table = new TextTable("ll");
+        Scenario.shipped().forEach(table::row);
+        table.print(out(), "");
+        return ExitStatus.DONE;
+    }
+}

@@ -1,0 +1,41 @@
+package org.hemoloop.cli.internal.scenario;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.hemoloop.common.input.BadInputException;
+import org.hemoloop.scenarios.Scenario;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that put a user's mesh into a scenario. */
+final class VesselOptions {
+    @Option(
+            names = "--vessel",
+            paramLabel = "MESH",
+            description = "A volume mesh or a surface, to put at --at or in place of the scenario's only 3D vessel.")
+    private @Nullable Path mesh;
+
+    @Option(names = "--at", paramLabel = "SEGMENT", description = "The artery into which the mesh is cut.")
+    private @Nullable String at;
+
+    @Option(names = "--unit", paramLabel = "mm|cm|m", description = "The mesh's unit of length.")
+    private @Nullable String unit;
+
+    /** Adds the vessel, if there is one; the mesh made of a surface is kept in the folder. */
+    void applyTo(Scenario.Builder builder, Optional<Path> folder, PrintWriter progress) {
+        if (mesh != null) {
+            builder.vessel(
+                    SurfaceFilling.volumeMesh(mesh, unit != null, folder, progress),
+                    Optional.ofNullable(at),
+                    Optional.ofNullable(unit));
+        } else if (at != null || unit != null) {
+            throw new BadInputException(
+                    at != null ? "--at" : "--unit",
+                    0,
+                    "",
+                    "there is no mesh for it to apply to.",
+                    "add --vessel MESH.");
+        }
+    }
+}

@@ -1,0 +1,10 @@
+package org.hemoloop.cli.internal.shared;
+
+/** What a command returns. */
+public final class ExitStatus {
+    public static final int DONE = 0;
+    public static final int BAD_INPUT = 2;
+    public static final int FAILED = 3;
+
+    private ExitStatus() {}
+}
