@@ -3,6 +3,7 @@ package org.hemoloop.scenarios.internal.document;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,12 +18,14 @@ import org.hemoloop.scenarios.internal.plan.PlanReader;
 /**
  * Draws the JSON Schema from the readers themselves. It reads scenarios and notes every key asked for; wherever a key
  * could be a map, a list or one of a few words, it reads the scenario again with that, to find the keys behind it.
+ * Empty maps of which the very same is asked are taken to have one reader, and only the first is explored.
  */
 final class SchemaSurvey {
     private static final Origin PROBE = Origin.named("probe");
     private static final int MOST_WORDS = 20;
     private static final int DEEPEST = 9;
 
+    private final Map<List<Object>, Contents> byQuestions = new HashMap<>();
     private final Shape root = new Shape();
     private final Deque<Value.Mapping> waiting = new ArrayDeque<>();
 
@@ -31,16 +34,21 @@ final class SchemaSurvey {
         boolean single;
         boolean list;
         boolean map;
-        boolean opened;
         String description = "";
         final SortedSet<String> words = new TreeSet<>();
-        final Map<String, Shape> keys = new TreeMap<>();
-        /** For a map with a type, the map of each type. */
-        final Map<String, Shape> types = new TreeMap<>();
-
-        Shape named;
+        Contents contents;
         Shape item;
         final Set<String> tried = new HashSet<>();
+    }
+
+    /** All that has been seen within a map. */
+    private static final class Contents {
+        boolean opened;
+        final Map<String, Shape> keys = new TreeMap<>();
+        /** For a map with a type, the map of each type. */
+        final Map<String, Contents> types = new TreeMap<>();
+
+        Shape named;
     }
 
     void explore(Value.Mapping scenario) {
@@ -49,6 +57,7 @@ final class SchemaSurvey {
             Value.Mapping document = waiting.remove();
             Section section = new Reading(new Problems()).root(document);
             PlanReader.read(section);
+
             root.map = true;
             visitKeys(section, document, root, UnaryOperator.identity(), 0);
         }
@@ -99,21 +108,28 @@ final class SchemaSurvey {
         field.openedSection().ifPresent(section -> visitKeys(section, mapping, shape, put, depth));
     }
 
-    private void visitKeys(Section section, Value.Mapping mapping, Shape whole, UnaryOperator<Value> put, int depth) {
-        Shape shape = whole;
+    private void visitKeys(Section section, Value.Mapping mapping, Shape place, UnaryOperator<Value> put, int depth) {
+        if (place.contents == null) {
+            boolean telling = mapping.entries().isEmpty() && !section.fields.isEmpty();
+            place.contents =
+                    telling ? byQuestions.computeIfAbsent(questions(section), any -> new Contents()) : new Contents();
+        }
+        Contents whole = place.contents;
+        Contents contents = whole;
         Field type = section.fields.get("type");
         if (type != null
                 && mapping.get("type") instanceof Value.Scalar word
                 && type.expected.choices.contains(word.text())) {
-            shape = whole.types.computeIfAbsent(word.text(), key -> new Shape());
+            contents = whole.types.computeIfAbsent(word.text(), key -> new Contents());
         }
-        shape.opened |= section.named || !section.fields.isEmpty();
-        if (section.named) {
-            probe(shape, "named", Map.of("probe", Map.of()), put);
+        contents.opened |= section.named || !section.fields.isEmpty();
+        if (section.named && contents.named == null) {
+            contents.named = new Shape();
+            probe(place, "named", Map.of("probe", Map.of()), put);
         }
         for (Map.Entry<String, Field> entry : section.fields.entrySet()) {
             String key = entry.getKey();
-            if (shape != whole && key.equals("type")) {
+            if (contents != whole && key.equals("type")) {
                 visit(
                         type,
                         mapping.get(key),
@@ -122,8 +138,8 @@ final class SchemaSurvey {
                         depth + 1);
                 continue;
             }
-            shape.named = section.named && shape.named == null ? new Shape() : shape.named;
-            Shape child = section.named ? shape.named : shape.keys.computeIfAbsent(key, any -> new Shape());
+
+            Shape child = section.named ? contents.named : contents.keys.computeIfAbsent(key, any -> new Shape());
             visit(
                     entry.getValue(),
                     mapping.get(key),
@@ -131,7 +147,17 @@ final class SchemaSurvey {
                     changed -> put.apply(mapping.with(key, changed)),
                     depth + 1);
         }
-        shape.named = section.named && shape.named == null ? new Shape() : shape.named;
+    }
+
+    /** The keys asked of a map, and what each was taken for. */
+    private static List<Object> questions(Section section) {
+        List<Object> questions = new ArrayList<>();
+        section.fields.forEach((key, field) -> {
+            Expectation asked = field.expected;
+            questions.add(List.of(key, asked.single, asked.list, asked.map, asked.meaning, List.copyOf(asked.choices)));
+            field.openedSection().ifPresent(inner -> questions.add(questions(inner)));
+        });
+        return questions;
     }
 
     private void probe(Shape shape, String label, Object value, UnaryOperator<Value> put) {
@@ -146,15 +172,14 @@ final class SchemaSurvey {
         Map<String, Object> schema = new LinkedHashMap<>();
         schema.put("$schema", "https://json-schema.org/draft/2020-12/schema");
         schema.put("title", "Hemoloop scenario, format 1");
-        schema.putAll(describe(root, null, shared));
+        schema.putAll(describe(root, shared));
         Map<String, Object> definitions = new LinkedHashMap<>();
         shared.forEach((part, name) -> definitions.put(name, part));
         schema.put("$defs", definitions);
         return schema;
     }
 
-    private static Object refer(String hint, Shape shape, String type, Map<Object, String> shared) {
-        Map<String, Object> part = describe(shape, type, shared);
+    private static Object refer(String hint, Map<String, Object> part, Map<Object, String> shared) {
         if (part.isEmpty()) {
             return part;
         }
@@ -166,12 +191,13 @@ final class SchemaSurvey {
         return Map.of("$ref", "#/$defs/" + shared.get(part));
     }
 
-    private static Map<String, Object> describe(Shape shape, String type, Map<Object, String> shared) {
+    private static Map<String, Object> describe(Shape shape, Map<Object, String> shared) {
+        Contents contents = shape.contents == null ? new Contents() : shape.contents;
         Map<String, Object> schema = new LinkedHashMap<>();
         List<String> forms = new ArrayList<>(shape.single ? List.of("string", "number", "boolean") : List.of());
         forms.addAll(shape.list ? List.of("array") : List.of());
         forms.addAll(shape.map ? List.of("object") : List.of());
-        if (type == null && (shape.single || shape.list || shape.opened || !shape.types.isEmpty())) {
+        if (shape.single || shape.list || contents.opened || !contents.types.isEmpty()) {
             forms.add("null");
             schema.put("type", forms);
         }
@@ -182,21 +208,30 @@ final class SchemaSurvey {
             schema.put("examples", List.copyOf(shape.words)); // Not "enum": some choices depend on the scenario.
         }
         if (shape.item != null) {
-            schema.put("items", refer("item", shape.item, null, shared));
+            schema.put("items", refer("item", describe(shape.item, shared), shared));
         }
-        if (!shape.types.isEmpty()) {
+        schema.putAll(describe(contents, null, shared));
+        return schema;
+    }
+
+    private static Map<String, Object> describe(Contents contents, String type, Map<Object, String> shared) {
+        Map<String, Object> schema = new LinkedHashMap<>();
+        if (!contents.types.isEmpty()) {
             // The type may come from the scenario that is extended, so any type's keys will do.
             List<Object> alternatives = new ArrayList<>();
-            shape.types.forEach((word, typed) -> alternatives.add(refer(word, typed, word, shared)));
+            contents.types.forEach(
+                    (word, typed) -> alternatives.add(refer(word, describe(typed, word, shared), shared)));
             schema.put("anyOf", alternatives);
-        } else if (shape.opened) {
+        } else if (contents.opened) {
             Map<String, Object> properties = new LinkedHashMap<>();
             if (type != null) {
                 properties.put("type", Map.of("const", type));
             }
-            shape.keys.forEach((key, child) -> properties.put(key, refer(key, child, null, shared)));
+            contents.keys.forEach((key, child) -> properties.put(key, refer(key, describe(child, shared), shared)));
             schema.put("properties", properties);
-            schema.put("additionalProperties", shape.named == null ? false : refer("entry", shape.named, null, shared));
+            schema.put(
+                    "additionalProperties",
+                    contents.named == null ? false : refer("entry", describe(contents.named, shared), shared));
         }
         return schema;
     }

@@ -14,7 +14,6 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.hemoloop.scenarios.internal.loading.Library;
 import org.hemoloop.scenarios.internal.loading.Loader;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -22,14 +21,23 @@ class SchemaTest {
     private static final Path PUBLISHED = Path.of(System.getProperty("hemoloop.root"), "docs", "scenario.schema.json");
 
     /** Small scenarios that reach what only a sound scenario can; the survey varies them from there. */
-    private static final String[] SEEDS = {"components: {part: {type: windkessel, r2: 1 Pa s/m3}}", """
-        extends: boileau-iliac-bifurcation
-        components: {arteries: {segments: {aorta: {}}, sites: {here: {at: aorta}}, lesions: {one: {type: stent, at: aorta}}}}
-        """, """
-        extends: healthy
-        components: {arteries: {regions: {legs: {}}}}
-        controls: {arteries.beds.resistance_scale: {}}
-        """};
+    private static final String[] SEEDS = {
+        "components: {part: {type: windkessel, r2: 1 Pa s/m3}}",
+        """
+            components:
+              arteries:
+                type: arteries
+                inlet: {flow: 0}
+                segments:
+                  aorta: {from: 1, to: 2, length: 2 cm, radius: 1 cm, region: legs, wall: {wave_speed: 5 m/s},
+                          terminal: {r2: 1 Pa s/m3}}
+                regions: {legs: {}}
+                sites: {here: {at: aorta}}
+                lesions: {one: {type: stent, at: aorta}}
+            controls: {arteries.beds.resistance_scale: {}, arteries.beds.ventricular_pressure: {follow: root.pressure}}
+            """,
+        "components: {heart: {type: heart, capillaries: true, aortic_valve: {model: mynard, closing_time: 40 ms}}}"
+    };
 
     /** A top-level key, or a definition, a line. */
     private static String layOut(Map<String, Object> schema) {
@@ -47,7 +55,6 @@ class SchemaTest {
     }
 
     @Test
-    @Tag("validation")
     void thePublishedSchemaIsWhatTheReadersAskFor() throws IOException {
         SchemaSurvey survey = new SchemaSurvey();
         for (String seed : SEEDS) {
