@@ -70,6 +70,24 @@ class CheckpointTest {
     }
 
     @Test
+    void ofANetworksFolderOnlyTheTablesMustStayAsTheyWere() throws IOException {
+        Files.writeString(
+                folder.resolve("segments.csv"),
+                "name,from,to,length_cm,radius_mm,wave speed (m/s),R1 (mmHg s/mL)\na,1,2,10,10,5,1\n");
+        Path inflow = Files.writeString(folder.resolve("inflow.csv"), "time_s,flow_mL_s\n0,50\n0.4,150\n0.8,50\n");
+        Scenario scenario = Scenario.from(folder.toString())
+                .set("time={step: 10 ms, beats: 3}")
+                .load();
+        Path file = interrupt(scenario, 3);
+
+        Files.writeString(folder.resolve("nohup.out"), "Beat 2");
+        assertThat(scenario.simulation().resumeFrom(file).run().record().beats())
+                .hasSize(3);
+        Files.writeString(inflow, Files.readString(inflow).replace("150", "160"));
+        assertThatThrownBy(scenario.simulation().resumeFrom(file)::run).hasMessageContaining("has changed");
+    }
+
+    @Test
     void refusesACheckpointOfAnotherScenarioOrADamagedOne() throws IOException {
         Scenario scenario = Scenario.fromText("p", SimulationTest.SLOW_FILLING).load();
         Path file = interrupt(scenario, 3);

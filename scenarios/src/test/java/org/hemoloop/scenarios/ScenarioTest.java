@@ -13,8 +13,10 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.hemoloop.common.Quantity;
 import org.hemoloop.common.input.BadInputException;
 import org.hemoloop.common.input.InputProblem;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -68,6 +70,7 @@ class ScenarioTest {
             nodes.inlet=[pump.outlet] | two or more ports
             time.step=2 s | longer than a beat
             time.step=1e-9 s | limit of 1000000 steps
+            time={period: 0.1 s, duration: 100 h} | limit of 1000000 beats
             time.beats=2.5 | not a whole number
             time=3 | keys with values
             format=2 | cannot be changed here
@@ -149,6 +152,85 @@ class ScenarioTest {
                         }
                         """).load();
         assertThat(json.value("pump.flow")).contains("1 mL/s");
+    }
+
+    @Test
+    void readsWhatIsPastedFromAPageOrAChat() {
+        String expected = Scenario.fromText("p", SLOW_FILLING).load().yaml();
+        for (String pasted : List.of(
+                "\n```yaml\r\n" + SLOW_FILLING + "```\r\n",
+                SLOW_FILLING.replace(": ", ":\u00A0").replace("  ", "\u00A0\u00A0"),
+                "// A note\n{"
+                        + SLOW_FILLING
+                                .replace("components:\n", ",components: {")
+                                .replace("}}\n", "}},")
+                                .replace("nodes:\n", "}, nodes: {")
+                        + "}}")) {
+            assertThat(Scenario.fromText("p", pasted).load().yaml()).as(pasted).isEqualTo(expected);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            ```yaml;time:;>step: 1 ms;``` | 3 | a tab is used to indent
+            a: &a {b: 1};c: {<<: *a} | 2 | merge key
+            components:;  _a: {};  _a: {};  | 3 | given twice
+            components:;  a:;    type:; | 3 | has no value
+            """)
+    void namesTheLineAndCauseOfASlip(String text, int line, String cause) {
+        assertThat(problems(Scenario.fromText("p", text.replace(';', '\n').replace('>', '\t'))))
+                .anySatisfy(problem -> assertThat(problem.message()).contains("p:" + line + ":", cause));
+    }
+
+    @Test
+    void aHeartRateIsNeverPassedOverInSilenceForTheIntervals() {
+        Scenario.Builder irregular = Scenario.fromText("p", SLOW_FILLING).set("time.rr_intervals=[2 s]");
+        assertThat(irregular.load().warnings()).isEmpty();
+        assertThat(irregular.set("time.heart_rate=120 bpm").load().stepsPerBeat())
+                .isEqualTo(100);
+        assertThat(irregular
+                        .set("time={heart_rate: 120 bpm, rr_intervals: [2 s]}")
+                        .load()
+                        .warnings())
+                .extracting(InputProblem::field)
+                .containsExactly("time.heart_rate");
+    }
+
+    @Test
+    void warnsOfAShareThatNothingReads() {
+        assertThat(Scenario.fromText("p", """
+                        components:
+                          tube: {type: vessel-3d, shape: {radius: 3 mm, length: 1 cm, around: 8, layers: 1},
+                                 inflow: 1 mL/s, outlet_pressure: 0, caps: {outlet: {share: 50 %}}}
+                        """).load().warnings())
+                .extracting(InputProblem::field)
+                .contains("components.tube.caps.outlet.share");
+    }
+
+    /** Segment n feeds 2n and 2n + 1; the 5,001 ends have 5,001 mmHg s/mL each, and there is next to no friction. */
+    @Test
+    @Tag("validation")
+    void tenThousandSegmentsMayBeWrittenOut() {
+        StringBuilder text = new StringBuilder("""
+                time: {step: 100 ms, beats: 2}
+                components:
+                  arteries:
+                    type: arteries
+                    inlet: {flow: 10 mL/s}
+                    wall: {wave_speed: 1000 m/s}
+                    segments:
+                """);
+        for (int n = 1; n <= 10_001; n++) {
+            text.append("      s" + n + ": {from: " + n / 2 + ", to: " + n + ", length: 1 cm, radius: 2 cm")
+                    .append(n > 5000 ? ", terminal: {r2: 5001 mmHg s/mL}}\n" : "}\n");
+        }
+        double[] pressure = Scenario.fromText("p", text.toString())
+                .load()
+                .run()
+                .waveforms()
+                .series("root.pressure")
+                .orElseThrow();
+        assertThat(pressure[10] / Quantity.MMHG).isCloseTo(10, within(0.01));
     }
 
     @Test

@@ -81,6 +81,13 @@ class SimulationTest {
     }
 
     @Test
+    void doesNotEndAsPeriodicBeforeASourcesScheduleHas() {
+        RunRecord run = run("bed.c=0", "pump.flow={schedule: [[8 s, 100 mL/s], [9 s, 50 mL/s]]}");
+        assertThat(run.periodic()).isTrue();
+        assertThat(meanPressure(run)).isCloseTo(50, withinPercentage(1e-3));
+    }
+
+    @Test
     void aWarmStartReachesTheNewPeriodicState() {
         Outcome first = Scenario.fromText("a", SLOW_FILLING).load().simulation().run();
         Scenario changed = Scenario.fromText("b", SLOW_FILLING)

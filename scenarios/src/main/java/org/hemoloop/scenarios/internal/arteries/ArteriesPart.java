@@ -11,7 +11,6 @@ import java.util.Set;
 import org.hemoloop.arterial.ArterialTree;
 import org.hemoloop.arterial.Network;
 import org.hemoloop.arterial.TreeSettings;
-import org.hemoloop.common.input.BadInputException;
 import org.hemoloop.common.results.Anatomy;
 import org.hemoloop.scenarios.internal.plan.Conditions;
 import org.hemoloop.scenarios.internal.plan.Draft;
@@ -59,8 +58,7 @@ public final class ArteriesPart implements Part {
         try {
             return Part.super.outline();
         } catch (IllegalArgumentException e) {
-            throw new BadInputException(
-                    List.of(supply.field().origin().problem(name, e.getMessage() + ".", "change the network.")));
+            throw supply.field().origin().refusal(name, e.getMessage() + ".", "change the network.");
         }
     }
 

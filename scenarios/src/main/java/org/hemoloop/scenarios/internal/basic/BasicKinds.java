@@ -1,7 +1,6 @@
 package org.hemoloop.scenarios.internal.basic;
 
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import org.hemoloop.common.Quantity;
 import org.hemoloop.coupling.Component;
@@ -27,8 +26,7 @@ public final class BasicKinds {
 
         @Override
         public Conditions conditions() {
-            OptionalDouble none = OptionalDouble.empty();
-            return new Conditions(none, none, period > 0 ? OptionalDouble.of(period) : none, none);
+            return Conditions.ofPeriod(period);
         }
     }
 

@@ -1,7 +1,6 @@
 package org.hemoloop.scenarios.internal.basic;
 
 import java.util.Optional;
-import java.util.OptionalDouble;
 import org.hemoloop.common.Quantity;
 import org.hemoloop.coupling.Forcing;
 import org.hemoloop.coupling.basic.Buffer;
@@ -33,8 +32,7 @@ public final class PipeKinds {
 
         @Override
         public Conditions conditions() {
-            OptionalDouble none = OptionalDouble.empty();
-            return new Conditions(none, none, period > 0 ? OptionalDouble.of(period) : none, none);
+            return Conditions.ofPeriod(period);
         }
 
         @Override

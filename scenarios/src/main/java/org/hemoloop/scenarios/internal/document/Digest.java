@@ -12,7 +12,9 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
+import org.hemoloop.datasets.networks.Networks;
 
 /** The SHA-256 of a scenario's meaning: its values, with each file it names counted by content, wherever it lies. */
 public final class Digest {
@@ -63,8 +65,14 @@ public final class Digest {
     private void addContent(Path path) throws IOException {
         List<Path> files = List.of(path);
         if (Files.isDirectory(path)) {
+            // Of a network's folder only the tables count, and not the log of this very run, say.
+            boolean network = Networks.isFolder(path);
             try (Stream<Path> inside = Files.list(path)) {
-                files = inside.filter(Files::isRegularFile).sorted().toList();
+                files = inside.filter(Files::isRegularFile)
+                        .filter(file -> !network
+                                || file.toString().toLowerCase(Locale.ROOT).endsWith(".csv"))
+                        .sorted()
+                        .toList();
             }
         }
         for (Path file : files) {

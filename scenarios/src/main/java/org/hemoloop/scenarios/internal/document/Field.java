@@ -13,7 +13,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import org.hemoloop.common.Quantity;
-import org.hemoloop.common.input.InputProblem;
+import org.hemoloop.common.input.BadInputException;
 import org.hemoloop.common.internal.Spelling;
 import org.hemoloop.datasets.internal.units.UnitException;
 import org.hemoloop.datasets.internal.units.Units;
@@ -67,17 +67,22 @@ public final class Field {
         return reading.mayStartPrograms;
     }
 
-    /** A fault here, for throwing once the reading is over. */
-    public InputProblem problem(String cause, String remedy) {
-        return origin.problem(path, cause, remedy);
+    /** A fault here, for throwing where reading cannot go on or is over. */
+    public BadInputException refusal(String cause, String remedy) {
+        return origin.refusal(path, cause, remedy);
     }
 
     public void fault(String cause, String remedy) {
-        reading.problems.add(problem(cause, remedy));
+        reading.problems.add(origin.problem(path, cause, remedy));
     }
 
     public void warn(String cause, String remedy) {
         reading.problems.warn(origin.problem(path, cause, remedy));
+    }
+
+    /** Notes that the value here goes on changing until a time in s, so that no run ends as periodic before it. */
+    public void changesUntil(double time) {
+        reading.lastChange = Math.max(reading.lastChange, time);
     }
 
     /** The map here; empty if there is none. */
@@ -167,11 +172,16 @@ public final class Field {
         return text;
     }
 
-    /** A constant of the fallback's enum, spelt in lower case with hyphens: {@code DOUBLE_HILL} is "double-hill". */
+    /** In lower case with hyphens: {@code DOUBLE_HILL} is "double-hill". */
+    public static String spelling(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** A constant of the fallback's enum, by its {@link #spelling}. */
     public <E extends Enum<E>> E choice(E fallback) {
         Map<String, E> byName = new LinkedHashMap<>();
         for (E constant : fallback.getDeclaringClass().getEnumConstants()) {
-            byName.put(constant.name().toLowerCase(Locale.ROOT).replace('_', '-'), constant);
+            byName.put(spelling(constant), constant);
         }
         return choice(byName.keySet()).map(byName::get).orElse(fallback);
     }

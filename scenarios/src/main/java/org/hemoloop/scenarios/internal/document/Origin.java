@@ -1,6 +1,8 @@
 package org.hemoloop.scenarios.internal.document;
 
 import java.nio.file.Path;
+import java.util.List;
+import org.hemoloop.common.input.BadInputException;
 import org.hemoloop.common.input.InputProblem;
 
 /**
@@ -29,5 +31,10 @@ public record Origin(String source, int line, Path folder) {
 
     public InputProblem problem(String field, String cause, String remedy) {
         return new InputProblem(source, line, field, cause, remedy);
+    }
+
+    /** A fault after which reading cannot go on, for throwing. */
+    public BadInputException refusal(String field, String cause, String remedy) {
+        return new BadInputException(List.of(problem(field, cause, remedy)));
     }
 }

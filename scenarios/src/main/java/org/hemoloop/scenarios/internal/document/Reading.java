@@ -13,6 +13,8 @@ public final class Reading {
     final List<Path> files = new ArrayList<>();
 
     final boolean mayStartPrograms;
+    /** The last time in any schedule read so far, in s. */
+    double lastChange;
 
     /** A reading in which no program may be started. */
     public Reading(Problems problems) {

@@ -46,7 +46,9 @@ public final class Section {
     public Field required(String key) {
         Field field = key(key);
         if (!field.present() && !lenient) {
-            field.fault("this key is missing.", "add \"" + key + ":\" with its value.");
+            field.fault(
+                    mapping.get(key) == null ? "this key is missing." : "this key has no value.",
+                    "add \"" + key + ":\" with its value.");
         }
         return field;
     }
@@ -75,6 +77,11 @@ public final class Section {
     /** This map as text, in which the paths read so far are absolute. */
     public String yaml() {
         return YamlWriter.write(mapping, reading::resolvedText);
+    }
+
+    /** The last time in s at which any value of the whole scenario {@link Field#changesUntil changes}, as read so far. */
+    public double lastChange() {
+        return reading.lastChange;
     }
 
     /** Records a fault of the map as a whole. */

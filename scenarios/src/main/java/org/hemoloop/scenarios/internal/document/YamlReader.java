@@ -23,11 +23,12 @@ import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 /** Turns YAML or JSON into {@link Value}s. It works from the parser's events, so limits bite before memory is spent. */
 public final class YamlReader {
     public static final int MOST_MEGABYTES = 8;
-    static final int DEEPEST = 32;
+    private static final int DEEPEST = 32;
     /** Counted as if every alias were written out. */
-    static final int MOST_VALUES = 500_000;
+    private static final int MOST_VALUES = 500_000;
 
-    private static final Set<String> NULLS = Set.of("", "~", "null", "Null", "NULL");
+    /** The spellings of {@link Value.Removal}. */
+    static final Set<String> NULLS = Set.of("", "~", "null", "Null", "NULL");
 
     private record Anchored(Value value, int size, int height) {}
 
@@ -38,11 +39,10 @@ public final class YamlReader {
     private int values;
     private int deepestReached;
 
-    private YamlReader(String text, Origin file, Problems problems) {
+    private YamlReader(String yaml, Origin file, Problems problems) {
         this.file = file;
         this.problems = problems;
-        // JSON may be indented with tabs, which YAML forbids; inside its strings they are always escaped.
-        String yaml = text.stripLeading().startsWith("{") ? text.replace('\t', ' ') : text;
+
         LoadSettings settings = LoadSettings.builder()
                 .setCodePointLimit(Integer.MAX_VALUE)
                 .setBufferSize(Math.max(1024, yaml.length() + 1))
@@ -56,19 +56,25 @@ public final class YamlReader {
      * @param problems receives faults after which reading can go on; others are thrown
      */
     public static Value read(String text, Origin file, Problems problems) {
+        String yaml = PastedText.tidy(text);
         try {
-            return new YamlReader(text, file, problems).document();
+            return new YamlReader(yaml, file, problems).document();
         } catch (MarkedYamlEngineException e) {
-            String cause = e.getProblem().contains("\\t(TAB)") ? "a tab is used to indent" : e.getProblem();
+            if (e.getProblem().contains("\\t(TAB)")) {
+                throw refusal(
+                        file.atLine(line(e.getProblemMark())),
+                        "a tab is used to indent, and YAML does not say how wide that is.",
+                        "replace it by as many spaces as the lines of the same level have.");
+            }
             boolean unclosed = e.getContext() != null && e.getContext().matches(".*(flow|quoted|simple key).*");
             throw refusal(
                     file.atLine(line(unclosed ? e.getContextMark() : e.getProblemMark())),
-                    "this is not valid YAML: " + cause + ".",
+                    "this is not valid YAML: " + e.getProblem() + ".",
                     "check the indentation (spaces only), the blank after each colon, and that brackets and quotes"
                             + " are closed.");
         } catch (ReaderException e) {
             int line = 1
-                    + (int) text.codePoints()
+                    + (int) yaml.codePoints()
                             .limit(e.getPosition())
                             .filter(c -> c == '\n')
                             .count();
@@ -148,9 +154,15 @@ public final class YamlReader {
             if (!(key instanceof ScalarEvent name)) {
                 throw refusal(at, "a key must be plain text.", "check the brackets and colons on this line.");
             }
+            if (name.isPlain() && name.getValue().equals("<<")) {
+                throw refusal(
+                        at,
+                        "YAML's merge key << is not read.",
+                        "write the keys out, or let an alias stand for the whole map.");
+            }
             Value earlier = entries.put(name.getValue(), value(events.next(), at, depth + 1));
             // JSON has no comments, so some files repeat a key like "_comment" instead.
-            if (earlier != null && !name.getValue().startsWith("_")) {
+            if (earlier != null && !(name.getValue().startsWith("_") && earlier instanceof Value.Scalar)) {
                 problems.add(at.problem(
                         name.getValue(),
                         "this key is given twice, first on line "
@@ -184,6 +196,6 @@ public final class YamlReader {
     }
 
     private static BadInputException refusal(Origin origin, String cause, String remedy) {
-        return new BadInputException(List.of(origin.problem("", cause, remedy)));
+        return origin.refusal("", cause, remedy);
     }
 }

@@ -1,7 +1,6 @@
 package org.hemoloop.scenarios.internal.document;
 
 import java.io.StringWriter;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -76,7 +75,8 @@ public final class YamlWriter {
     }
 
     private void emitText(String content) {
-        boolean quoted = List.of("", "~", "null", "Null", "NULL").contains(content) || content.matches("(?s).*\\R.*");
+        // Between double quotes, line ends and no-break spaces are escaped.
+        boolean quoted = YamlReader.NULLS.contains(content) || content.matches("(?s).*(\\R|\\xA0).*");
         emitScalar(content, quoted ? ScalarStyle.DOUBLE_QUOTED : ScalarStyle.PLAIN);
     }
 

@@ -85,7 +85,7 @@ public final class Program {
     }
 
     BadInputException refusal(String cause, String remedy) {
-        return new BadInputException(List.of(field.problem(cause, remedy)));
+        return field.refusal(cause, remedy);
     }
 
     /** In full, since the user decides by it whether to allow the program. */

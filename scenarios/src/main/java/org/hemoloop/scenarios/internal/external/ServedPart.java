@@ -63,6 +63,11 @@ public class ServedPart implements Part {
     }
 
     @Override
+    public boolean needsWiring() {
+        return local.needsWiring();
+    }
+
+    @Override
     public boolean runsElsewhere() {
         return true;
     }

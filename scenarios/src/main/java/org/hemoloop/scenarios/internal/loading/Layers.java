@@ -9,10 +9,11 @@ import org.hemoloop.scenarios.internal.document.Value;
 final class Layers {
     /** Keys that say one thing in different ways, so that giving one takes away the others underneath. */
     private static final List<List<String>> ALTERNATIVES = List.of(
-            List.of("heart_rate", "period"),
+            List.of("heart_rate", "period", "rr_intervals"),
             List.of("beats", "duration"),
             List.of("follow", "schedule", "beat", "table", "mean"),
             List.of("follow", "schedule", "beat", "table", "amplitude"),
+            List.of("follow", "schedule", "beat", "table", "phase"),
             List.of("mesh", "shape"));
 
     private Layers() {}

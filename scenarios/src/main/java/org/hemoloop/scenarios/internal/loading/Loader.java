@@ -8,13 +8,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.hemoloop.common.input.BadInputException;
 import org.hemoloop.common.internal.Spelling;
 import org.hemoloop.common.internal.TextFiles;
 import org.hemoloop.scenarios.internal.document.Origin;
 import org.hemoloop.scenarios.internal.document.Problems;
 import org.hemoloop.scenarios.internal.document.Value;
 import org.hemoloop.scenarios.internal.document.YamlReader;
+import org.hemoloop.scenarios.internal.importers.Importer;
 
 /** Finds a scenario by shipped name or by path, and lays it over the chain of those it extends. */
 public final class Loader {
@@ -47,19 +47,19 @@ public final class Loader {
     private Value.Mapping resolve(Value.Mapping own) {
         Value format = own.get("format");
         if (format != null
-                && !(format instanceof Value.Scalar number && number.text().equals(FORMAT))) {
-            throw refusal(
-                    format.origin(),
-                    "format",
-                    "this release reads scenarios of format " + FORMAT + " only.",
-                    "write \"format: " + FORMAT + "\", or use the release that the file was made for.");
+                && !(format instanceof Value.Scalar number && number.text().matches(FORMAT + "(\\.0+)?"))) {
+            throw format.origin()
+                    .refusal(
+                            "format",
+                            "this release reads scenarios of format " + FORMAT + " only.",
+                            "write \"format: " + FORMAT + "\", or use the release that the file was made for.");
         }
         Value base = own.get("extends");
         if (base == null || base instanceof Value.Removal) {
             return Layers.merge(Value.mapping(Map.of("format", FORMAT), own.origin()), own);
         }
         if (!(base instanceof Value.Scalar name)) {
-            throw refusal(base.origin(), "extends", "one scenario is needed here.", "write \"extends: healthy\".");
+            throw base.origin().refusal("extends", "one scenario is needed here.", "write \"extends: healthy\".");
         }
         Value.Mapping under = resolve(find(name.text(), name.origin(), "extends"));
         return Layers.merge(under.without("description"), own.without("extends"));
@@ -76,11 +76,10 @@ public final class Loader {
         try {
             path = from.folder().resolve(name);
         } catch (InvalidPathException e) {
-            throw refusal(from, field, "this cannot be a path here: " + e.getReason() + ".", "rename the file.");
+            throw from.refusal(field, "this cannot be a path here: " + e.getReason() + ".", "rename the file.");
         }
         if (name.isEmpty() || !Files.exists(path)) {
-            throw refusal(
-                    from,
+            throw from.refusal(
                     field,
                     "there is no shipped scenario, file or folder called \"" + name + "\".",
                     Spelling.nearest(name, Library.names())
@@ -103,11 +102,11 @@ public final class Loader {
             }
         }
         if (Files.isDirectory(path)) {
-            throw refusal(
-                    Origin.of(path),
-                    "",
-                    "this folder holds no arterial network (segments.csv).",
-                    "name a scenario file, such as the scenario.yaml of an earlier run.");
+            throw Origin.of(path)
+                    .refusal(
+                            "",
+                            "this folder holds no arterial network (segments.csv).",
+                            "name a scenario file, such as the scenario.yaml of an earlier run.");
         }
         return parsed.orElseGet(() -> readYaml(path));
     }
@@ -123,28 +122,23 @@ public final class Loader {
         if (value instanceof Value.Mapping mapping) {
             return mapping;
         }
-        throw refusal(
-                file.atLine(1),
-                "",
-                value instanceof Value.Removal ? "the file is empty." : "this is not a scenario of keys and values.",
-                "start one with \"hemoloop new NAME\"; a mesh goes after --vessel.");
+        throw file.atLine(1)
+                .refusal(
+                        "",
+                        value instanceof Value.Removal
+                                ? "the file is empty."
+                                : "this is not a scenario of keys and values.",
+                        "start one with \"hemoloop new NAME\"; a mesh goes after --vessel.");
     }
 
     private void enter(String identity, Origin from, String field) {
         if (chain.contains(identity)) {
-            throw refusal(from, field, "the scenario ends up extending itself.", "extend a shipped one instead.");
+            throw from.refusal(field, "the scenario ends up extending itself.", "extend a shipped one instead.");
         }
         if (chain.size() > LONGEST_CHAIN) {
-            throw refusal(
-                    from,
-                    field,
-                    "more than " + LONGEST_CHAIN + " scenarios extend one another.",
-                    "merge some of them.");
+            throw from.refusal(
+                    field, "more than " + LONGEST_CHAIN + " scenarios extend one another.", "merge some of them.");
         }
         chain.add(identity);
-    }
-
-    private static BadInputException refusal(Origin origin, String field, String cause, String remedy) {
-        return new BadInputException(List.of(origin.problem(field, cause, remedy)));
     }
 }

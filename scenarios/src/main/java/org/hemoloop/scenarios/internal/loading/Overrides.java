@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.hemoloop.common.input.BadInputException;
 import org.hemoloop.scenarios.internal.document.Origin;
 import org.hemoloop.scenarios.internal.document.Value;
 import org.hemoloop.scenarios.internal.document.YamlReader;
@@ -25,12 +24,10 @@ public final class Overrides {
         String key = equals < 0 ? "" : assignment.substring(0, equals).strip();
         String text = assignment.substring(equals + 1).strip();
         if (text.isEmpty() || List.of(key.split("\\.", -1)).contains("") || key.split("\\.", -1).length > MOST_PARTS) {
-            throw new BadInputException(
-                    origin.source(), 0, "", "this is not key=value.", "write it like --set time.step=8ms.");
+            throw origin.refusal("", "this is not key=value.", "write it like --set time.step=8ms.");
         }
         if (key.equals("extends") || key.equals("format")) {
-            throw new BadInputException(
-                    origin.source(), 0, "", "this key cannot be changed here.", "write it in a scenario file.");
+            throw origin.refusal("", "this key cannot be changed here.", "write it in a scenario file.");
         }
         boolean yaml = text.equals("null") || "[{\"'".indexOf(text.charAt(0)) >= 0;
         return set(

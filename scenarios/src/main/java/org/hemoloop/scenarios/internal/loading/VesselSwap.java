@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.hemoloop.common.input.BadInputException;
 import org.hemoloop.scenarios.internal.document.Origin;
 import org.hemoloop.scenarios.internal.document.Value;
 
@@ -26,13 +25,11 @@ public final class VesselSwap {
                         at.isEmpty() || segment(text(document, name, "at")).equals(segment(at.get())))
                 .toList();
         if (at.isEmpty() && vessels.size() != 1) {
-            throw new BadInputException(
-                    List.of(
-                            option.problem(
-                                    "",
-                                    "the scenario has " + (vessels.isEmpty() ? "no 3D vessel" : "several 3D vessels")
-                                            + " whose mesh to replace.",
-                                    "say where the mesh goes, as in --at r_mca; \"hemoloop describe SCENARIO --all\" lists the segments.")));
+            throw option.refusal(
+                    "",
+                    "the scenario has " + (vessels.isEmpty() ? "no 3D vessel" : "several 3D vessels")
+                            + " whose mesh to replace.",
+                    "say where the mesh goes, as in --at r_mca; \"hemoloop describe SCENARIO --all\" lists the segments.");
         }
         String name = vessels.isEmpty() ? "vessel" : vessels.get(0);
         for (int number = 2; vessels.isEmpty() && components.containsKey(name); number++) {

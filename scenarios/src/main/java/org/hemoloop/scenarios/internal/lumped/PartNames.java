@@ -2,10 +2,10 @@ package org.hemoloop.scenarios.internal.lumped;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
-import java.util.Locale;
 import java.util.Map;
 import org.hemoloop.lumped.Part;
 import org.hemoloop.lumped.PartType;
+import org.hemoloop.scenarios.internal.document.Field;
 
 /** How scenarios spell the types of parts and their places. */
 public final class PartNames {
@@ -74,13 +74,13 @@ public final class PartNames {
         for (ValveModel model : ValveModel.values()) {
             if (model.type == part.type()) {
                 keys.put("type", "valve");
-                keys.put("model", spelling(model));
+                keys.put("model", Field.spelling(model));
             }
         }
         for (Twitch twitch : Twitch.values()) {
             if (twitch.type == part.type()) {
                 keys.put("type", "chamber");
-                keys.put("twitch", spelling(twitch));
+                keys.put("twitch", Field.spelling(twitch));
             }
         }
         if (!atOneNode(part.type())) {
@@ -97,9 +97,5 @@ public final class PartNames {
             keys.put("pressed_share", part.outsideShare());
         }
         return keys;
-    }
-
-    private static String spelling(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 }

@@ -8,7 +8,6 @@ import org.hemoloop.vessel.mesh.Mesh;
  * What placement needs to know of a cap, in m.
  *
  * @param reach the distance from the vessel's centre of volume: about the length of this cap's branch
- *
  */
 public record Cap(String name, double radius, double reach) {
 

@@ -18,6 +18,12 @@ public record Conditions(
     public static final Conditions UNSAID = new Conditions(
             OptionalDouble.empty(), OptionalDouble.empty(), OptionalDouble.empty(), OptionalDouble.empty());
 
+    /** What a value in time says: the length of its table of one beat, or nothing if that is 0. */
+    public static Conditions ofPeriod(double period) {
+        OptionalDouble none = OptionalDouble.empty();
+        return period > 0 ? new Conditions(none, none, OptionalDouble.of(period), none) : UNSAID;
+    }
+
     /** These conditions, with their gaps filled from others. */
     public Conditions or(Conditions other) {
         return new Conditions(

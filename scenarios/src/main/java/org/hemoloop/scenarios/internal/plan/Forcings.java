@@ -42,6 +42,7 @@ public final class Forcings {
         Section section = field.section();
         if (section.key("schedule").present()) {
             Polyline line = points(section.key("schedule"), quantity);
+            field.changesUntil(line.end());
             return new Prescribed((time, phase) -> line.at(time), line.end(), 0);
         }
         if (section.key("beat").present()) {

@@ -10,7 +10,12 @@ import org.hemoloop.coupling.Forcing;
 import org.hemoloop.coupling.Node;
 import org.hemoloop.scenarios.internal.document.Origin;
 
-/** A scenario, checked and in SI: all that a run needs. */
+/**
+ * A scenario, checked and in SI: all that a run needs.
+ *
+ * @param lastScheduledChange the time before which beats cannot repeat for good, because a control or a source is still
+ *     to change
+ */
 public record Plan(
         String description,
         Conditions conditions,
@@ -22,6 +27,7 @@ public record Plan(
         List<Node> nodes,
         List<Follower> followers,
         List<Schedule> schedules,
+        double lastScheduledChange,
         Anatomy anatomy) {
 
     /** The blood that all components hold together at the start, in m^3. */
@@ -44,10 +50,5 @@ public record Plan(
                 .filter(DetailedPart.class::isInstance)
                 .map(DetailedPart.class::cast)
                 .toList();
-    }
-
-    /** The time before which beats cannot repeat for good, in s. */
-    public double lastScheduledChange() {
-        return schedules.stream().mapToDouble(Schedule::lastChange).max().orElse(0);
     }
 }

@@ -83,6 +83,7 @@ public final class PlanReader {
                 nodes,
                 List.copyOf(controls.followers),
                 List.copyOf(controls.schedules),
+                root.lastChange(),
                 anatomy());
     }
 

@@ -43,6 +43,10 @@ final class TimingReader {
             time.key("period").fault("both the period and the heart rate are given.", "keep one of the two.");
         }
         if (!intervals.isEmpty()) {
+            if (rate.isPresent() || stated.isPresent()) {
+                time.key(rate.isPresent() ? "heart_rate" : "period")
+                        .warn("this has no effect, since rr_intervals gives the periods.", "keep one of the two.");
+            }
             period = intervals.stream().mapToDouble(Double::doubleValue).average();
         } else {
             period = rate.isPresent() ? OptionalDouble.of(1 / rate.getAsDouble()) : stated;
@@ -98,6 +102,12 @@ final class TimingReader {
         int beats = time.key("beats").integer(1, MOST_BEATS, duration.isPresent() ? 0 : intervals.size());
         if (time.key("beats").present() && duration.isPresent()) {
             time.key("duration").fault("the number of beats is given as well.", "keep one of the two.");
+        }
+        if (duration.orElse(0) > MOST_BEATS * firstPeriod) {
+            time.key("duration")
+                    .fault(
+                            "this is more than the limit of " + MOST_BEATS + " beats.",
+                            "check its unit, and that of the period.");
         }
         boolean changing = scheduled || !intervals.isEmpty();
         return new Timing(

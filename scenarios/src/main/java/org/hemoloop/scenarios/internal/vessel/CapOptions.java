@@ -29,6 +29,17 @@ record CapOptions(
         boolean inlet) {
     static final Bounds POSITION = Bounds.between(0, 0.99);
 
+    /** Warns if the cap is given a share, where nothing reads it. */
+    void warnOfIdleShare() {
+        if (share.isPresent()) {
+            field.section()
+                    .key("share")
+                    .warn(
+                            "a share counts only for a vessel that runs alone with a mean_pressure, and has no effect here.",
+                            "remove it, or give the outlet a windkessel.");
+        }
+    }
+
     static CapOptions read(Field field) {
         if (!field.isSection()) {
             field.text();

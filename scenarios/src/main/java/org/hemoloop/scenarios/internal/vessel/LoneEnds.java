@@ -85,6 +85,9 @@ final class LoneEnds {
 
     /** Ends the caps for which the keys say how; others are left to the scenario's nodes. */
     void attach(String vessel, Cap inlet, List<Cap> outlets, Map<String, CapOptions> options, Draft draft) {
+        if (meanPressure.isEmpty()) {
+            options.values().forEach(CapOptions::warnOfIdleShare);
+        }
         String feed = vessel + "_" + inlet.name();
         inflow.map(flow -> BasicKinds.flowSource(feed, flow))
                 .or(() -> inletPressure.map(pressure -> BasicKinds.pressureSource(feed, pressure)))

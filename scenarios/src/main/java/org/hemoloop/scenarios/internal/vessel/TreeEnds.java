@@ -122,6 +122,7 @@ final class TreeEnds {
 
     /** Where the caps go: as they are mapped, or else by the shape of the tree. Empty after a fault. */
     Optional<Placement> placement(LumenPaths paths, Cap inlet, List<Cap> outlets, Map<String, CapOptions> options) {
+        options.values().forEach(CapOptions::warnOfIdleShare);
         Map<String, Place> mapped = new LinkedHashMap<>();
         List<String> unmapped = new ArrayList<>();
         for (Cap outlet : outlets) {

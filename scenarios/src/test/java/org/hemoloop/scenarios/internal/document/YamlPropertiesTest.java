@@ -17,7 +17,7 @@ class YamlPropertiesTest {
     Arbitrary<Object> trees() {
         Arbitrary<String> text = Arbitraries.oneOf(
                 Arbitraries.strings()
-                        .withChars(" \t\n:#-[]{},&*!|>'\"%@`~?\\aµ漢1.")
+                        .withChars(" \t\n:#-[]{},&*!|>'\"%@`~?\\aµ漢1./\u00A0")
                         .ofMaxLength(8),
                 Arbitraries.of("null", "~", "", "true", "---", "1e3", "a: b", "word ".repeat(40)));
         return Arbitraries.recursive(

@@ -114,12 +114,42 @@ class OneDimensionalPeersTest {
                 .isEqualTo(pressure);
     }
 
+    @Test
+    void commasPartTheFieldsOfCardsAsBlanksDo() throws IOException {
+        String cards = MODELS.get("cards.in");
+        String clean = write("cards.in", cards).load().yaml();
+        String commas = cards.replace("0.4 1e5", "0.4, 1e5")
+                .replace("-1 3000", "-1,3000")
+                .replace("b 1 5.0", "b,1,5.0");
+        assertThat(write("cards.in", commas).load().yaml()).isEqualTo(clean);
+    }
+
+    /** The outlet's pressure is a triangle from 100 to 300 Pa, whose table starts late and ends at the period. */
+    @Test
+    void anOutletMayFollowAPressureWave() throws IOException {
+        String model = MODELS.get("objects.json")
+                .replace("RCR", "PRESSURE_WAVE")
+                .replace("0, 1000, 0, 1e-6, 0, 9000", "0.25, 3000, 0.5, 1000");
+        RunRecord record =
+                run(write("wave.json", model).set("time.beats=2", "arteries.sites.end={at: a, position: 1}"));
+        assertThat(record.waveforms().duration()).isCloseTo(0.5, withinPercentage(1e-6));
+        assertThat(record.waveforms().series("end.pressure").orElseThrow()[25]).isCloseTo(200, withinPercentage(1e-3));
+
+        assertThat(write("two.json", model.replace("0, 10, 1, 10", "0, 10, 1, 11"))
+                        .load()
+                        .warnings())
+                .anySatisfy(note -> assertThat(note.cause()).contains("different periods"));
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             cards.in     | SEGMENT b   | SEGMNT b   | cards.in:6: SEGMNT
             cards.in     | 0.4 1e5     | 0,4 1e5    | cards.in:16: DATATABLE
             cards.in     | a 0 5.0     | a 0 -5.0   | cards.in:7: SEGMENT: length must be positive
             cards.in     | common.txt  | cards.in   | already defined
+            cards.in     | 0.4 1e5     | 0,4 1,5    | with a point for decimals
+            cards.in     | MODEL tube  | SOLVEROPTIONS 1 1 1 2 FLOW FLOW | already given on line 2
+            objects.json | 0, 10, 1, 10 | 0, null, null, 10 | "null", not a number
             cards.in     | OUT 1 1     | OUT 1 7    | cards.in:5: JOINTOUTLET: segment 7 does not exist
             objects.json | "M", "loss  | "N", "loss | objects.json:6: SEGMENT: there is no MATERIAL "N"
             second.yaml  | L: 0.05     | L: long    | second.yaml:4: network[1].L

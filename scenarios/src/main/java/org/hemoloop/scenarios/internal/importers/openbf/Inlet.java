@@ -7,8 +7,8 @@ import org.hemoloop.common.Quantity;
 import org.hemoloop.datasets.internal.tables.Column;
 import org.hemoloop.datasets.internal.tables.Row;
 import org.hemoloop.datasets.internal.tables.Table;
-import org.hemoloop.scenarios.internal.arteries.Keys;
 import org.hemoloop.scenarios.internal.document.Problems;
+import org.hemoloop.scenarios.internal.importers.Keys;
 
 /** An inlet file: times and values in SI, with no headings. Its last time is the period. */
 final class Inlet {

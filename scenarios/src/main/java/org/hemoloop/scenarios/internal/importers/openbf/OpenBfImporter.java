@@ -13,8 +13,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.hemoloop.common.Quantity;
-import org.hemoloop.common.input.BadInputException;
-import org.hemoloop.scenarios.internal.arteries.Keys;
 import org.hemoloop.scenarios.internal.document.Bounds;
 import org.hemoloop.scenarios.internal.document.Field;
 import org.hemoloop.scenarios.internal.document.Origin;
@@ -22,7 +20,8 @@ import org.hemoloop.scenarios.internal.document.Problems;
 import org.hemoloop.scenarios.internal.document.Reading;
 import org.hemoloop.scenarios.internal.document.Section;
 import org.hemoloop.scenarios.internal.document.Value;
-import org.hemoloop.scenarios.internal.loading.Importer;
+import org.hemoloop.scenarios.internal.importers.Importer;
+import org.hemoloop.scenarios.internal.importers.Keys;
 
 /** Rewrites an openBF model as a scenario. It follows the documented meaning, and warns where openBF does not. */
 public final class OpenBfImporter implements Importer {
@@ -50,14 +49,12 @@ public final class OpenBfImporter implements Importer {
                 first ? inletsOnVessels(vessels, problems) : inletAtNodeOne(file, project, vessels, problems);
         problems.throwIfAny();
         if (inlets.isEmpty()) {
-            throw new BadInputException(List.of(file.key("network")
-                    .origin()
-                    .problem(
-                            "network",
+            throw file.key("network")
+                    .refusal(
                             "no vessel has an inlet.",
                             first
                                     ? "give one \"inlet: Q\" and an \"inlet file\"."
-                                    : "start one at node 1, with \"sn: 1\".")));
+                                    : "start one at node 1, with \"sn: 1\".");
         }
         Keys segments = segments(vessels, inlets);
         warnOfDifferences(file, vessels, first);

@@ -6,9 +6,9 @@ import java.util.Map;
 import org.hemoloop.arterial.CrossSection;
 import org.hemoloop.common.Quantity;
 import org.hemoloop.common.internal.Spelling;
-import org.hemoloop.scenarios.internal.arteries.Keys;
 import org.hemoloop.scenarios.internal.document.Bounds;
 import org.hemoloop.scenarios.internal.document.Section;
+import org.hemoloop.scenarios.internal.importers.Keys;
 
 /** One entry of openBF's {@code network}. Its numbers are SI, without units. */
 final class Vessel {

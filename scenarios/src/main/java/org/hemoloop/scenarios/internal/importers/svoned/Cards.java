@@ -6,13 +6,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hemoloop.common.internal.Spelling;
 import org.hemoloop.common.internal.TextFiles;
 import org.hemoloop.scenarios.internal.document.Origin;
 import org.hemoloop.scenarios.internal.document.Problems;
 
-/** Reads the {@code .in} syntax: one card a line, with its fields between blanks. */
+/** Reads the {@code .in} syntax: one card a line, with its fields between blanks or commas. */
 final class Cards {
     private static final int MOST_MEGABYTES = 16;
     private static final int MOST_FILES = 100;
@@ -38,6 +40,8 @@ final class Cards {
 
     private static final List<String> PASSED_OVER = List.of("MODEL", "NODE", "OUTPUT");
 
+    private static final Pattern DECIMAL_COMMA = Pattern.compile("[-+]?\\d+,\\d+([eE][-+]?\\d+)?,?");
+
     private final Model model;
     private final Problems problems;
     private int files;
@@ -57,6 +61,7 @@ final class Cards {
         List<String> lines = TextFiles.read(file, MOST_MEGABYTES, problems::warn)
                 .lines()
                 .map(Cards::withoutComment)
+                .map(Cards::withoutCommas)
                 .toList();
         for (int at = 0; at < lines.size(); at++) {
             if (!lines.get(at).isEmpty()) {
@@ -74,6 +79,15 @@ final class Cards {
 
     private static String withoutComment(String line) {
         return line.replaceFirst("(?:^|\\s)#.*", "").replaceAll("\\h", " ").strip();
+    }
+
+    /** A word like 0,4 among others may have a decimal comma, so it is left whole, to be refused as a number. */
+    private static String withoutCommas(String line) {
+        String[] words = line.split("\\s+", -1);
+        return Stream.of(words)
+                .map(word -> words.length > 1 && DECIMAL_COMMA.matcher(word).matches() ? word : word.replace(',', ' '))
+                .collect(Collectors.joining(" "))
+                .strip();
     }
 
     private static Entry card(String line, Origin origin) {

@@ -2,9 +2,9 @@ package org.hemoloop.scenarios.internal.importers.svoned;
 
 import java.util.Arrays;
 import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 import org.hemoloop.common.Quantity;
-import org.hemoloop.scenarios.internal.arteries.Keys;
-import org.hemoloop.scenarios.internal.document.Value;
+import org.hemoloop.scenarios.internal.importers.Keys;
 
 /** A data table: pairs of a time in s and a value in CGS. */
 final class DataTable {
@@ -45,18 +45,23 @@ final class DataTable {
         return Arrays.stream(values).skip(firstRow).map(value -> value * factor).toArray();
     }
 
-    /** Adds the rows from one on as a waveform, whose faults are laid to the table. */
-    Value.Mapping waveform(String key, int firstRow, double factor, Quantity quantity) {
+    /** The rows from one on as a waveform under a key. One that starts late comes from its last value at time 0. */
+    Keys waveform(String key, int firstRow, double factor, Quantity quantity) {
         double[] beat = Arrays.copyOfRange(times, firstRow, times.length);
-        return new Keys()
-                .withBeat(key, beat, scaled(firstRow, factor), quantity)
-                .from(entry.origin());
+        double[] levels = scaled(firstRow, factor);
+        return beat[0] > 0
+                ? new Keys().withBeat(key, prepend(0, beat), prepend(levels[levels.length - 1], levels), quantity)
+                : new Keys().withBeat(key, beat, levels, quantity);
+    }
+
+    private static double[] prepend(double first, double[] rest) {
+        return DoubleStream.concat(DoubleStream.of(first), Arrays.stream(rest)).toArray();
     }
 
     /** The last time, if the values from a row on change at all. */
     OptionalDouble period(int firstRow) {
         return Keys.isConstant(scaled(firstRow, 1))
                 ? OptionalDouble.empty()
-                : OptionalDouble.of(times[times.length - 1] - times[firstRow]);
+                : OptionalDouble.of(times[times.length - 1]);
     }
 }

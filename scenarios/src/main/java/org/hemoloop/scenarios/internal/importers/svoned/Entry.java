@@ -1,7 +1,6 @@
 package org.hemoloop.scenarios.internal.importers.svoned;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.hemoloop.common.Quantity;
@@ -66,6 +65,6 @@ record Entry(String kind, Map<String, String> fields, Origin origin) {
     }
 
     BadInputException refusal(String cause, String remedy) {
-        return new BadInputException(List.of(problem(cause, remedy)));
+        return origin.refusal(kind, cause, remedy);
     }
 }

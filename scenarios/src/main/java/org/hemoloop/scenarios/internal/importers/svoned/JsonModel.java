@@ -43,9 +43,13 @@ final class JsonModel {
         }
     }
 
+    /** A list is its items between blanks; an empty item must show there, or the pairs of a table would slip. */
     private static String text(Value value) {
-        return value instanceof Value.Scalar scalar
-                ? scalar.text()
-                : items(value).stream().map(JsonModel::text).collect(Collectors.joining(" "));
+        if (value instanceof Value.Sequence list) {
+            return list.items().stream().map(JsonModel::text).collect(Collectors.joining(" "));
+        }
+        return value instanceof Value.Scalar scalar && !scalar.text().isBlank()
+                ? scalar.text().strip()
+                : "null";
     }
 }

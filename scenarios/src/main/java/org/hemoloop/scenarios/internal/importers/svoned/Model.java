@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.hemoloop.common.input.BadInputException;
 import org.hemoloop.common.internal.Spelling;
 import org.hemoloop.scenarios.internal.document.Origin;
 
@@ -28,6 +27,12 @@ final class Model {
     }
 
     void add(Entry entry) {
+        if (entry.kind().equals(OPTIONS) && !all(OPTIONS).isEmpty()) {
+            throw entry.refusal(
+                    "the options are already given on line "
+                            + required(OPTIONS).origin().line() + ".",
+                    "remove one of the two.");
+        }
         byKind.computeIfAbsent(entry.kind(), kind -> new ArrayList<>()).add(entry);
         if (List.of(MATERIAL, TABLE, JOINT_INLET, JOINT_OUTLET).contains(entry.kind())) {
             Entry earlier = byName.computeIfAbsent(entry.kind(), kind -> new LinkedHashMap<>())
@@ -45,13 +50,13 @@ final class Model {
         return byKind.getOrDefault(kind, List.of());
     }
 
-    /** The last entry of a kind that must be there. */
+    /** The first entry of a kind that must be there. */
     Entry required(String kind) {
         List<Entry> entries = all(kind);
         if (entries.isEmpty()) {
-            throw new BadInputException(List.of(origin.problem(kind, "the model has none.", "add one.")));
+            throw origin.refusal(kind, "the model has none.", "add one.");
         }
-        return entries.get(entries.size() - 1);
+        return entries.get(0);
     }
 
     /** The entry of a kind that another's field names. */

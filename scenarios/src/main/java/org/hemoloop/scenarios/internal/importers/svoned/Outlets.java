@@ -5,14 +5,17 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.hemoloop.common.Quantity;
 import org.hemoloop.common.internal.Spelling;
-import org.hemoloop.scenarios.internal.arteries.Keys;
 import org.hemoloop.scenarios.internal.document.Value;
+import org.hemoloop.scenarios.internal.importers.Keys;
 
 /** Rewrites the outlets of a model as terminals. */
 final class Outlets {
-    private static final List<String> KINDS = List.of("NOBOUND", "PRESSURE", "RESISTANCE", "RCR", "CORONARY");
+    private static final List<String> KINDS =
+            List.of("NOBOUND", "PRESSURE", "PRESSURE_WAVE", "RESISTANCE", "RCR", "CORONARY");
     /** A coronary table has this many constants above its ventricular pressure. */
     private static final int CORONARY_ROWS = 6;
 
@@ -31,11 +34,17 @@ final class Outlets {
     /** The scenario's {@code controls}, if any. */
     Optional<Value.Mapping> controls() {
         return ventricle.map(table -> table.waveform(
-                "arteries.beds.ventricular_pressure", CORONARY_ROWS, DataTable.PRESSURE, Quantity.PRESSURE));
+                        "arteries.beds.ventricular_pressure", CORONARY_ROWS, DataTable.PRESSURE, Quantity.PRESSURE)
+                .from(table.entry.origin()));
     }
 
-    OptionalDouble period() {
-        return ventricle.map(table -> table.period(CORONARY_ROWS)).orElse(OptionalDouble.empty());
+    /** The periods of the outlets' waveforms, in s. */
+    DoubleStream periods() {
+        Stream<OptionalDouble> waves = model.all(Model.SEGMENT).stream()
+                .filter(segment -> segment.word("boundaryType").equals("PRESSURE_WAVE"))
+                .map(segment -> table(segment, 1).period(0));
+        return Stream.concat(ventricle.stream().map(table -> table.period(CORONARY_ROWS)), waves)
+                .flatMapToDouble(OptionalDouble::stream);
     }
 
     Optional<Keys> terminal(Entry segment) {
@@ -46,6 +55,10 @@ final class Outlets {
                 Optional.of(new Keys()
                         .with("type", "pressure")
                         .with("pressure", table(segment, 1).values[0] * DataTable.PRESSURE, Quantity.PRESSURE));
+            case "PRESSURE_WAVE" ->
+                Optional.of(table(segment, 1)
+                        .waveform("pressure", 0, DataTable.PRESSURE, Quantity.PRESSURE)
+                        .with("type", "pressure"));
             case "RESISTANCE" -> Optional.of(resistance(table(segment, 1)));
             case "RCR" -> Optional.of(windkessel(table(segment, 3)));
             case "CORONARY" -> Optional.of(coronary(table(segment, CORONARY_ROWS + 1)));

@@ -10,8 +10,8 @@ import org.hemoloop.arterial.Network;
 import org.hemoloop.common.Quantity;
 import org.hemoloop.common.input.BadInputException;
 import org.hemoloop.datasets.internal.units.Units;
-import org.hemoloop.scenarios.internal.arteries.Keys;
 import org.hemoloop.scenarios.internal.document.Problems;
+import org.hemoloop.scenarios.internal.importers.Keys;
 
 /** Rewrites the segments of a model, with their materials, losses and joints. */
 final class Segments {

@@ -3,12 +3,14 @@ package org.hemoloop.scenarios.internal.importers.svoned;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import org.hemoloop.common.Quantity;
-import org.hemoloop.scenarios.internal.arteries.Keys;
+import org.hemoloop.datasets.internal.units.Units;
 import org.hemoloop.scenarios.internal.document.Origin;
 import org.hemoloop.scenarios.internal.document.Problems;
 import org.hemoloop.scenarios.internal.document.Value;
-import org.hemoloop.scenarios.internal.loading.Importer;
+import org.hemoloop.scenarios.internal.importers.Importer;
+import org.hemoloop.scenarios.internal.importers.Keys;
 
 /** Rewrites a model of svOneDSolver as a scenario. It follows the documented meaning, and warns where that solver does not. */
 public final class SvOneDImporter implements Importer {
@@ -32,16 +34,13 @@ public final class SvOneDImporter implements Importer {
 
         Entry material = segments.firstMaterial();
         DataTable inlet = new DataTable(model.named(Model.TABLE, options, "inletDataTableName"), 1);
-        double step = options.positive("timeStep");
-        // A steady model has no period of its own, so it is watched for up to a second at a time.
-        double watch = step * Math.max(1, Math.min(options.positive("maxStep"), Math.rint(1 / step)));
-        double period = inlet.period(0).orElse(outlets.period().orElse(watch));
+
         Keys arteries = new Keys()
                 .with("type", "arteries")
                 .with("cell_size", segments.cellSize(), Quantity.LENGTH)
                 .with("junctions", "static-pressure")
                 .with("momentum_coefficient", 1 + 1 / (1 + material.positive("exponent")))
-                .with("inlet", inlet(options, inlet))
+                .with("inlet", inlet(options, inlet).from(inlet.entry.origin()))
                 .with("segments", described);
         Keys scenario = new Keys()
                 .with("description", "A model of svOneDSolver")
@@ -57,15 +56,33 @@ public final class SvOneDImporter implements Importer {
                 .with(
                         "time",
                         new Keys()
-                                .with("step", step, Quantity.TIME)
-                                .with("period", period, Quantity.TIME)
+                                .with("step", options.positive("timeStep"), Quantity.TIME)
+                                .with("period", period(options, inlet, outlets, problems), Quantity.TIME)
                                 .from(options.origin()))
                 .with("components", new Keys().with("arteries", arteries));
         outlets.controls().ifPresent(controls -> scenario.with("controls", controls));
         return scenario.from(model.origin);
     }
 
-    private static Value.Mapping inlet(Entry options, DataTable table) {
+    private static double period(Entry options, DataTable inlet, Outlets outlets, Problems problems) {
+        double[] periods =
+                DoubleStream.concat(inlet.period(0).stream(), outlets.periods()).toArray();
+        if (periods.length == 0) {
+            // A steady model has no period of its own, so it is watched for up to a second at a time.
+            double step = options.positive("timeStep");
+            return step * Math.max(1, Math.min(options.positive("maxStep"), Math.rint(1 / step)));
+        }
+        if (DoubleStream.of(periods).anyMatch(period -> Math.abs(period / periods[0] - 1) > 1e-3)) {
+            problems.warn(inlet.entry.problem(
+                    "the waveforms have different periods; all are stretched to "
+                            + Units.show(periods[0], Quantity.TIME)
+                            + " here, while svOneDSolver repeats each with its own.",
+                    "end all their tables at the same time."));
+        }
+        return periods[0];
+    }
+
+    private static Keys inlet(Entry options, DataTable table) {
         return switch (options.word("boundaryType")) {
             case "FLOW" -> table.waveform("flow", 0, DataTable.FLOW, Quantity.FLOW);
             case "PRESSURE_WAVE", "PRESSURE" -> table.waveform("pressure", 0, DataTable.PRESSURE, Quantity.PRESSURE);

@@ -104,6 +104,10 @@ final class Chambers {
     void heart(Block block) {
         Values values = block.values;
         List.of("iml", "imr").forEach(values::key);
+        block.section.warn(
+                "a shut valve passes nothing here. svZeroDSolver may print a backflow for it (Q_LV and the like), which is"
+                        + " left over from its iteration and moves none of its volumes.",
+                "compare the chambers' volumes, and give svZeroDSolver 1000 steps a beat or more.");
         String rightAtrium = sketch.node(block.inlet());
         String lungs = sketch.newNode("pulmonary_artery");
         String leftAtrium = sketch.newNode("la");

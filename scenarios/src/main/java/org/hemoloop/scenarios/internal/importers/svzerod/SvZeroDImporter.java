@@ -16,7 +16,7 @@ import org.hemoloop.scenarios.internal.document.Problems;
 import org.hemoloop.scenarios.internal.document.Reading;
 import org.hemoloop.scenarios.internal.document.Section;
 import org.hemoloop.scenarios.internal.document.Value;
-import org.hemoloop.scenarios.internal.loading.Importer;
+import org.hemoloop.scenarios.internal.importers.Importer;
 
 /** Rewrites an input file of svZeroDSolver as a scenario whose one component is the circuit {@code model}. */
 public final class SvZeroDImporter implements Importer {

@@ -1,9 +1,8 @@
-package org.hemoloop.scenarios.internal.loading;
+package org.hemoloop.scenarios.internal.importers;
 
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.hemoloop.scenarios.internal.arteries.NetworkFolder;
 import org.hemoloop.scenarios.internal.document.Problems;
 import org.hemoloop.scenarios.internal.document.Value;
 import org.hemoloop.scenarios.internal.importers.openbf.OpenBfImporter;

@@ -1,4 +1,4 @@
-package org.hemoloop.scenarios.internal.arteries;
+package org.hemoloop.scenarios.internal.importers;
 
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -8,7 +8,6 @@ import org.hemoloop.datasets.networks.Networks;
 import org.hemoloop.scenarios.internal.document.Origin;
 import org.hemoloop.scenarios.internal.document.Problems;
 import org.hemoloop.scenarios.internal.document.Value;
-import org.hemoloop.scenarios.internal.loading.Importer;
 
 /** Takes a network's folder, or its table of segments, as a scenario: the network driven by its own inflow. */
 public final class NetworkFolder implements Importer {

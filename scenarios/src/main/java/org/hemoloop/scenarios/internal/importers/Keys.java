@@ -1,4 +1,4 @@
-package org.hemoloop.scenarios.internal.arteries;
+package org.hemoloop.scenarios.internal.importers;
 
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,0 +1,5 @@
+/** Models in other layouts, rewritten as scenarios. */
+@NullMarked
+package org.hemoloop.scenarios.internal.importers;
+
+import org.jspecify.annotations.NullMarked;
