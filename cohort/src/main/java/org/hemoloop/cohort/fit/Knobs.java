@@ -9,7 +9,7 @@ import org.hemoloop.clinical.Summary;
 import org.hemoloop.cohort.internal.Scenarios;
 import org.hemoloop.common.Quantity;
 import org.hemoloop.common.input.BadInputException;
-import org.hemoloop.datasets.internal.units.UnitException;
+import org.hemoloop.common.internal.Refusal;
 import org.hemoloop.datasets.internal.units.Units;
 import org.hemoloop.scenarios.Scenario;
 import org.hipparchus.analysis.interpolation.LinearInterpolator;
@@ -112,7 +112,7 @@ final class Knobs {
         Optional<String> text = base.value(key);
         try {
             return text.isPresent() ? quantity.toClinical(Units.parse(text.get(), quantity)) : otherwise;
-        } catch (UnitException checkedOnLoading) {
+        } catch (Refusal checkedOnLoading) {
             throw new IllegalStateException(checkedOnLoading);
         }
     }

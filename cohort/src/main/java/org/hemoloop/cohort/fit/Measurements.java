@@ -13,10 +13,10 @@ import org.hemoloop.cohort.internal.UserFile;
 import org.hemoloop.common.Channel;
 import org.hemoloop.common.Quantity;
 import org.hemoloop.common.input.InputProblem;
+import org.hemoloop.common.internal.Refusal;
 import org.hemoloop.datasets.Waveform;
 import org.hemoloop.datasets.internal.tables.Table;
 import org.hemoloop.datasets.internal.tables.WaveformTable;
-import org.hemoloop.datasets.internal.units.UnitException;
 import org.hemoloop.datasets.internal.units.Units;
 import org.hemoloop.scenarios.internal.document.Bounds;
 import org.hemoloop.scenarios.internal.document.Field;
@@ -107,7 +107,7 @@ final class Measurements {
                 } else {
                     field.fault("\"" + text + "\" is not a cuff reading.", "write it like 135/85 mmHg.");
                 }
-            } catch (UnitException wrong) {
+            } catch (Refusal wrong) {
                 field.fault(wrong.reason(), wrong.remedy());
             }
         });

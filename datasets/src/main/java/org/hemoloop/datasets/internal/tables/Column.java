@@ -6,7 +6,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import org.hemoloop.common.Quantity;
 import org.hemoloop.common.input.BadInputException;
-import org.hemoloop.datasets.internal.units.UnitException;
+import org.hemoloop.common.internal.Refusal;
 import org.hemoloop.datasets.internal.units.Units;
 
 /** One column of a {@link Table}, which reads its cell of each row as text or as a number in SI. */
@@ -95,7 +95,7 @@ public final class Column {
     private double withOwnUnit(Row row, String cell) {
         try {
             return Units.parse(cell, quantity);
-        } catch (UnitException e) {
+        } catch (Refusal e) {
             throw problem(row, "\"" + cell + "\" is not a number.", "write a number such as 0.25 or 2.5e-4.");
         }
     }

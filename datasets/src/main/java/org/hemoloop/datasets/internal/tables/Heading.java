@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.hemoloop.common.Quantity;
-import org.hemoloop.datasets.internal.units.UnitException;
+import org.hemoloop.common.internal.Refusal;
 import org.hemoloop.datasets.internal.units.Units;
 
 /** The text above a column: a name, perhaps with a unit, as in "Length (cm)", "flow [mL/s]" or "r1_pa_s_m3". */
@@ -67,20 +67,20 @@ record Heading(String text) {
     static Optional<Double> size(String unit, Quantity quantity) {
         try {
             return Optional.of(factor(unit, quantity));
-        } catch (UnitException otherwise) {
+        } catch (Refusal otherwise) {
             return Optional.empty();
         }
     }
 
     /** Without a stroke, underscores and blanks stand for products and for one stroke, whose place the quantity settles: "pa_s_m3". */
-    static double factor(String unit, Quantity quantity) throws UnitException {
+    static double factor(String unit, Quantity quantity) throws Refusal {
         List<String> words = words(unit);
         for (int above = 1; above < words.size(); above++) {
             String quotient = String.join(" ", words.subList(0, above)) + "/("
                     + String.join(" ", words.subList(above, words.size())) + ")";
             try {
                 return Units.factor(quotient, quantity);
-            } catch (UnitException ignored) {
+            } catch (Refusal ignored) {
                 // The stroke belongs elsewhere, or nowhere.
             }
         }

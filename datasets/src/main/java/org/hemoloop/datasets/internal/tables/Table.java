@@ -12,8 +12,8 @@ import java.util.stream.IntStream;
 import org.hemoloop.common.Quantity;
 import org.hemoloop.common.input.BadInputException;
 import org.hemoloop.common.input.InputProblem;
+import org.hemoloop.common.internal.Refusal;
 import org.hemoloop.common.internal.TextFiles;
-import org.hemoloop.datasets.internal.units.UnitException;
 
 /**
  * A table as people bring it: in any usual encoding, with any separator and decimal mark, titles and comments, and
@@ -119,7 +119,7 @@ public final class Table {
         try {
             double factor = unit.isEmpty() && quantity != Quantity.RATIO ? Double.NaN : Heading.factor(unit, quantity);
             return new Column(source, headings.line(), heading, index, quantity, factor, new Numerals(rows, index));
-        } catch (UnitException e) {
+        } catch (Refusal e) {
             throw new BadInputException(source, headings.line(), heading, e.reason(), e.remedy());
         }
     }

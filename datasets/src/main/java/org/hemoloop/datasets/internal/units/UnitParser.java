@@ -3,6 +3,7 @@ package org.hemoloop.datasets.internal.units;
 import java.text.Normalizer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.hemoloop.common.internal.Refusal;
 
 /** Reads products and quotients of symbols with powers: "dyn s/cm5", "mmHg/(L/min)", "kg·m⁻³". */
 final class UnitParser {
@@ -25,7 +26,7 @@ final class UnitParser {
                 .strip();
     }
 
-    static Unit parse(String text) throws UnitException {
+    static Unit parse(String text) throws Refusal {
         UnitParser parser = new UnitParser(text);
         if (parser.text.length() > LONGEST) {
             throw parser.unreadable();
@@ -37,7 +38,7 @@ final class UnitParser {
         return unit;
     }
 
-    private Unit quotient() throws UnitException {
+    private Unit quotient() throws Refusal {
         Unit unit = Unit.ONE;
         while (atFactor()) {
             unit = unit.times(factor(), 1);
@@ -46,7 +47,7 @@ final class UnitParser {
             skip(BLANKS);
             unit = unit.times(factor(), -1);
             if (atFactor()) {
-                throw new UnitException(
+                throw new Refusal(
                         "in \"" + original + "\" it is unclear how much stands below the stroke.",
                         "use brackets, as in \"g/(cm s)\", or move the factor in front, as in \"mmHg s/mL\".");
             }
@@ -58,7 +59,7 @@ final class UnitParser {
         return position < text.length() && text.charAt(position) != '/' && text.charAt(position) != ')';
     }
 
-    private Unit factor() throws UnitException {
+    private Unit factor() throws Refusal {
         Unit base;
         if (take('(')) {
             base = quotient();
@@ -90,8 +91,8 @@ final class UnitParser {
         return found;
     }
 
-    private UnitException unreadable() {
-        return new UnitException(
+    private Refusal unreadable() {
+        return new Refusal(
                 "\"" + original + "\" cannot be read as a unit.", "write units like mm, mL/s, dyn/cm2 or mmHg s/mL.");
     }
 }

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import org.hemoloop.common.Quantity;
+import org.hemoloop.common.internal.Refusal;
 import org.hemoloop.common.internal.Spelling;
 
 /** The symbols from which units are built. */
@@ -64,7 +65,7 @@ final class UnitSymbols {
     }
 
     /** Case is forgiven where it cannot matter: "mmhg" is known, but "mpa" could be milli or mega. */
-    static Unit named(String symbol) throws UnitException {
+    static Unit named(String symbol) throws Refusal {
         Unit exact = SYMBOLS.get(symbol);
         if (exact != null) {
             return exact;
@@ -76,11 +77,10 @@ final class UnitSymbols {
                 .distinct()
                 .toList();
         if (matches.size() > 1) {
-            throw new UnitException("\"" + symbol + "\" could be mPa or MPa.", "write it with the right capitals.");
+            throw new Refusal("\"" + symbol + "\" could be mPa or MPa.", "write it with the right capitals.");
         }
         if (matches.isEmpty()) {
-            throw new UnitException(
-                    "\"" + symbol + "\" is not a known unit.", Spelling.remedy(symbol, SYMBOLS.keySet()));
+            throw new Refusal("\"" + symbol + "\" is not a known unit.", Spelling.remedy(symbol, SYMBOLS.keySet()));
         }
         return matches.get(0);
     }

@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hemoloop.common.Quantity;
+import org.hemoloop.common.internal.Refusal;
 
 /** Turns "0.9 cm2" or "5 L/min" into SI, checking that the unit measures what was asked for. */
 public final class Units {
@@ -14,17 +15,17 @@ public final class Units {
     private Units() {}
 
     /** A number with its unit, in SI. Only a plain number, and zero, may go without a unit. */
-    public static double parse(String text, Quantity quantity) throws UnitException {
+    public static double parse(String text, Quantity quantity) throws Refusal {
         return parse(text, quantity.clinicalUnit(), quantity.description());
     }
 
     /** As {@link #parse(String, Quantity)}, for a value that no {@link Quantity} covers, measured like {@code unit}. */
-    public static double parseLike(String text, String unit) throws UnitException {
+    public static double parseLike(String text, String unit) throws Refusal {
         return parse(text, unit, "a value in " + unit);
     }
 
     /** The size of a unit in SI: 0.01 for "cm". */
-    public static double factor(String unit, Quantity quantity) throws UnitException {
+    public static double factor(String unit, Quantity quantity) throws Refusal {
         return size(unit, unit, quantity.clinicalUnit(), quantity.description(), "");
     }
 
@@ -33,7 +34,7 @@ public final class Units {
         try {
             UnitParser.parse(text);
             return true;
-        } catch (UnitException unreadable) {
+        } catch (Refusal unreadable) {
             return false;
         }
     }
@@ -54,36 +55,36 @@ public final class Units {
         return (si + " " + quantity.siUnit()).strip();
     }
 
-    private static double parse(String text, String usualUnit, String wanted) throws UnitException {
+    private static double parse(String text, String usualUnit, String wanted) throws Refusal {
         Matcher parts = NUMBER_AND_UNIT.matcher(
                 text.replace('−', '-').replaceAll("\\h", " ").strip());
         if (!parts.matches()) {
-            throw new UnitException(
+            throw new Refusal(
                     "\"" + text + "\" does not start with a number.",
                     "write " + wanted + ", for example \"" + ("1.5 " + usualUnit).strip() + "\".");
         }
         String number = parts.group(1);
         String unit = parts.group(2).strip();
         if (unit.matches(",\\d.*")) {
-            throw new UnitException(
+            throw new Refusal(
                     "the comma in \"" + text + "\" could mark decimals or thousands.",
                     "use a point for decimals, and nothing between thousands.");
         }
         double value = Double.parseDouble(number);
         if (unit.isEmpty() && !usualUnit.isEmpty() && value != 0) {
-            throw new UnitException(
+            throw new Refusal(
                     "\"" + text + "\" has no unit, but " + wanted + " needs one.",
                     "add the unit, for example \"" + number + " " + usualUnit + "\".");
         }
         double si = unit.isEmpty() ? value : value * size(unit, text, usualUnit, wanted, number + " ");
         if (!Double.isFinite(si)) {
-            throw new UnitException("\"" + text + "\" is too large a number.", "check its exponent.");
+            throw new Refusal("\"" + text + "\" is too large a number.", "check its exponent.");
         }
         return si;
     }
 
     private static double size(String unit, String quoted, String usualUnit, String wanted, String number)
-            throws UnitException {
+            throws Refusal {
         Unit given = UnitParser.parse(unit);
         if (given.measuresTheSameAs(UnitParser.parse(usualUnit))) {
             return given.size();
@@ -95,7 +96,7 @@ public final class Units {
                 break;
             }
         }
-        throw new UnitException(
+        throw new Refusal(
                 "\"" + quoted + "\" is " + found + ", but " + wanted + " is needed.",
                 usualUnit.isEmpty()
                         ? "leave the unit out, or use %."

@@ -9,6 +9,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.Chars;
 import net.jqwik.api.constraints.StringLength;
 import org.hemoloop.common.Quantity;
+import org.hemoloop.common.internal.Refusal;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -42,7 +43,7 @@ class UnitsTest {
             90° | ANGLE | 1.5707963267949
             75 % | RATIO | 0.75
             """)
-    void readsTheUsualSpellings(String text, Quantity quantity, double si) throws UnitException {
+    void readsTheUsualSpellings(String text, Quantity quantity, double si) throws Refusal {
         assertThat(Units.parse(text, quantity)).isCloseTo(si, withinPercentage(1e-10));
     }
 
@@ -63,7 +64,7 @@ class UnitsTest {
     }
 
     @Test
-    void everyClinicalUnitHasTheSizeItsQuantityClaims() throws UnitException {
+    void everyClinicalUnitHasTheSizeItsQuantityClaims() throws Refusal {
         for (Quantity quantity : Quantity.values()) {
             assertThat(Units.factor(quantity.clinicalUnit(), quantity))
                     .isCloseTo(quantity.fromClinical(1), withinPercentage(1e-10));
@@ -71,7 +72,7 @@ class UnitsTest {
     }
 
     @Property(seed = "1", tries = 300)
-    void exactTextReadsBackEqual(@ForAll double si, @ForAll Quantity quantity) throws UnitException {
+    void exactTextReadsBackEqual(@ForAll double si, @ForAll Quantity quantity) throws Refusal {
         assertThat(Units.parse(Units.exact(si, quantity), quantity)).isEqualTo(si);
     }
 
@@ -81,7 +82,7 @@ class UnitsTest {
                     String unit) {
         try {
             assertThat(Units.parse("3" + unit, Quantity.FLOW)).isFinite();
-        } catch (UnitException refusal) {
+        } catch (Refusal refusal) {
             assertThat(refusal.remedy()).isNotBlank();
         }
     }

@@ -14,8 +14,8 @@ import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import org.hemoloop.common.Quantity;
 import org.hemoloop.common.input.BadInputException;
+import org.hemoloop.common.internal.Refusal;
 import org.hemoloop.common.internal.Spelling;
-import org.hemoloop.datasets.internal.units.UnitException;
 import org.hemoloop.datasets.internal.units.Units;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +34,7 @@ public final class Field {
     final Expectation expected = new Expectation();
 
     private interface NumberParser {
-        double parse(String text) throws UnitException;
+        double parse(String text) throws Refusal;
     }
 
     Field(Reading reading, String path, @Nullable Value value, Origin parent) {
@@ -272,7 +272,7 @@ public final class Field {
                         "check its unit and sign.");
             }
             return OptionalDouble.of(si);
-        } catch (UnitException e) {
+        } catch (Refusal e) {
             fault(e.reason(), e.remedy());
             return OptionalDouble.empty();
         }

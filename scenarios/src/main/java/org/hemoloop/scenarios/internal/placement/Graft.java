@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.function.ToDoubleBiFunction;
 import org.hemoloop.arterial.Network;
 import org.hemoloop.arterial.Terminal;
+import org.hemoloop.common.internal.Refusal;
 import org.hemoloop.common.results.Anatomy;
 import org.hemoloop.coupling.Port;
 import org.hemoloop.scenarios.internal.placement.Pieces.Piece;
@@ -34,7 +35,7 @@ public final class Graft {
     private final Network network;
 
     /** Each cap gets the opening {@link #opening}, but for an inlet that takes over a {@link #displacedPort}. */
-    public Graft(Network original, String vessel, Cap inlet, List<Cap> outlets, Placement placement) throws Misplaced {
+    public Graft(Network original, String vessel, Cap inlet, List<Cap> outlets, Placement placement) throws Refusal {
         this.original = original;
         this.vessel = vessel;
         this.placement = placement;
@@ -94,12 +95,12 @@ public final class Graft {
         return notes;
     }
 
-    private List<Place.Cut> cuts() throws Misplaced {
+    private List<Place.Cut> cuts() throws Refusal {
         List<Place.Cut> cuts = new ArrayList<>(List.of(placement.inlet()));
         for (Place place : placement.outlets().values()) {
             if (place instanceof Place.Cut cut) {
                 if (cuts.contains(cut)) {
-                    throw new Misplaced(
+                    throw new Refusal(
                             "two caps meet " + cut.segment() + " at the same place.",
                             "give each its own segment or position.");
                 }
@@ -140,17 +141,17 @@ public final class Graft {
                         + " meets no outlet and is taken out, so what it led to is fed by other arteries alone."));
     }
 
-    private List<Network.Opening> keptOpenings() throws Misplaced {
+    private List<Network.Opening> keptOpenings() throws Refusal {
         List<Network.Opening> kept = new ArrayList<>(original.openings());
         displaced.ifPresent(kept::remove);
         for (Network.Opening opening : kept) {
             if (removedNodes.contains(opening.node())) {
-                throw new Misplaced(
+                throw new Refusal(
                         "the vessel would swallow the port " + opening.name() + ".",
                         "move it, or map an outlet to the artery that leads there.");
             }
             if (opening.node() == pieces.gap(placement.inlet()).upstream()) {
-                throw new Misplaced(
+                throw new Refusal(
                         "the inlet would share its node with the port " + opening.name() + ".",
                         "give it a position above 0 %.");
             }
@@ -158,12 +159,12 @@ public final class Graft {
         return kept;
     }
 
-    private int outletNode(Cap outlet) throws Misplaced {
+    private int outletNode(Cap outlet) throws Refusal {
         if (!(placement.outlets().get(outlet.name()) instanceof Place.Cut cut)) {
             return pieces.newNode();
         }
         if (!removedNodes.contains(pieces.gap(cut).upstream())) {
-            throw new Misplaced(
+            throw new Refusal(
                     "the outlet " + outlet.name() + " meets " + cut.segment()
                             + ", which is not fed through the inlet alone, or lies behind another outlet.",
                     "map it to an artery downstream of " + placement.inlet().segment() + ".");
@@ -171,7 +172,7 @@ public final class Graft {
         return pieces.gap(cut).downstream();
     }
 
-    private List<Terminal> terminals(List<Cap> outlets) throws Misplaced {
+    private List<Terminal> terminals(List<Cap> outlets) throws Refusal {
         List<Terminal> terminals = new ArrayList<>();
         List<Terminal> moved = new ArrayList<>();
         original.terminals()
@@ -180,7 +181,7 @@ public final class Graft {
                 .filter(outlet -> placement.outlets().get(outlet.name()) instanceof Place.SharedBed)
                 .toList();
         if (!sharing.isEmpty() && moved.isEmpty()) {
-            throw new Misplaced(
+            throw new Refusal(
                     "the vessel displaces no bed for " + sharing.get(0).name() + " to share.",
                     "map that outlet to a segment, or give it a windkessel.");
         }

@@ -8,6 +8,7 @@ import java.util.OptionalDouble;
 import java.util.function.ToDoubleBiFunction;
 import org.hemoloop.arterial.Network;
 import org.hemoloop.arterial.Segment;
+import org.hemoloop.common.internal.Refusal;
 
 /**
  * Places a vessel given only its segment: as a piece of it, at its terminal, or at the junction where it ends. The
@@ -24,7 +25,7 @@ public final class Placer {
      *
      * @param position the fraction of the segment at which the inlet lies, if the user has said
      * @param paths the length of the way from one cap to another
-     * @throws Misplaced with a proposal, where the caps have to be mapped one by one
+     * @throws Refusal with a proposal, where the caps have to be mapped one by one
      */
     public static Placement place(
             Network network,
@@ -33,7 +34,7 @@ public final class Placer {
             Cap inlet,
             List<Cap> outlets,
             ToDoubleBiFunction<Cap, Cap> paths)
-            throws Misplaced {
+            throws Refusal {
         Branches branches = new Branches(network);
         List<Segment> daughters = branches.daughters(segment);
         Map<String, Place> places = new LinkedHashMap<>();
@@ -58,7 +59,7 @@ public final class Placer {
                 places.put(outlet.name(), new Place.Cut(daughter.name(), share(outlet.reach(), daughter, 0.5)));
             }
         } else {
-            throw new Misplaced(
+            throw new Refusal(
                     "the mesh has " + outlets.size() + " outlets, but " + segment.name() + " divides into "
                             + daughters.size() + ".",
                     new MappingProposal(branches, inlet, outlets, paths).remedy(segment));

@@ -168,6 +168,6 @@ public final class Assembly implements AutoCloseable {
     }
 
     private static BadInputException refusal(Plan.BloodVolume blood, String cause, String remedy) {
-        return new BadInputException(List.of(blood.origin().problem("blood.volume", cause, remedy)));
+        return blood.origin().refusal("blood.volume", cause, remedy);
     }
 }

@@ -1,6 +1,5 @@
 package org.hemoloop.scenarios.internal.run;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -29,7 +28,7 @@ public final class BeatLoop {
     private final Coupler coupler;
     private final RunListener listener;
     private final Fingerprints fingerprints;
-    private final List<BeatLog> beats = new ArrayList<>();
+    private final Logbook beats = new Logbook();
     private Approach approach = Approach.START;
     private boolean extrapolating;
     /** Where the coupler stood before its latest jump; null if this beat follows on from the last. */
@@ -71,8 +70,8 @@ public final class BeatLoop {
             return false;
         }
         coupler.load(progress.state());
-        beats.addAll(progress.beats());
-        beatsInStage = (int) beats.stream()
+        progress.beats().forEach(beats::add);
+        beatsInStage = (int) progress.beats().stream()
                 .filter(beat -> beat.standIn() == progress.settling())
                 .count();
         approach = progress.approach();
@@ -97,7 +96,7 @@ public final class BeatLoop {
             failure = Optional.ofNullable(stop.getMessage());
             periodic = false;
         }
-        return new Ending(recorder.waveforms(), List.copyOf(beats), periodic, failure);
+        return new Ending(recorder.waveforms(), beats.soFar(), periodic, failure);
     }
 
     /** The coupler's state now. */
@@ -134,7 +133,7 @@ public final class BeatLoop {
             }
             if (checkpoints != null) {
                 checkpoints.accept(
-                        new Progress(assembly.settling(), extrapolating, List.copyOf(beats), approach, coupler.save()));
+                        new Progress(assembly.settling(), extrapolating, beats.soFar(), approach, coupler.save()));
             }
         }
     }
@@ -213,8 +212,7 @@ public final class BeatLoop {
             int byDuration = (int) Math.ceil((timing.duration().orElse(0) - coupler.time()) / timing.period());
             return Math.max(1, timing.beats().orElse(beatsInStage + byDuration) - beatsInStage);
         }
-        double toCome =
-                beatsInStage == 0 ? Double.NaN : beats.get(beats.size() - 1).changeToCome();
+        double toCome = beatsInStage == 0 ? Double.NaN : beats.last().changeToCome();
         if (Double.isNaN(toCome)) {
             return Math.max(1, (assembly.details.isEmpty() ? 10 : 3) - beatsInStage);
         }

@@ -8,7 +8,8 @@ import org.hemoloop.common.results.Waveforms;
 
 /**
  * Reduces a beat to a few samples of each pressure, volume and flow, and says what size of change matters in each.
- * A fingerprint holds {@link #SAMPLES} values a channel; the first is the start of the beat and the last its end. The mean of each channel follows.
+ * A fingerprint holds {@link #SAMPLES} values a channel; the first is the start of the beat and the last its end. The
+ * mean of each channel follows.
  */
 final class Fingerprints {
     static final int SAMPLES = 33;

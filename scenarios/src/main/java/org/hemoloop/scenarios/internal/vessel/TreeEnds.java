@@ -10,6 +10,7 @@ import java.util.OptionalDouble;
 import org.hemoloop.arterial.CrossSection;
 import org.hemoloop.arterial.Network;
 import org.hemoloop.arterial.Segment;
+import org.hemoloop.common.internal.Refusal;
 import org.hemoloop.common.internal.Spelling;
 import org.hemoloop.common.results.Anatomy;
 import org.hemoloop.coupling.Node;
@@ -18,7 +19,6 @@ import org.hemoloop.scenarios.internal.document.Field;
 import org.hemoloop.scenarios.internal.placement.Cap;
 import org.hemoloop.scenarios.internal.placement.Graft;
 import org.hemoloop.scenarios.internal.placement.LumenPaths;
-import org.hemoloop.scenarios.internal.placement.Misplaced;
 import org.hemoloop.scenarios.internal.placement.Place;
 import org.hemoloop.scenarios.internal.placement.Placement;
 import org.hemoloop.scenarios.internal.placement.Placer;
@@ -136,7 +136,7 @@ final class TreeEnds {
         if (unmapped.size() == outlets.size()) {
             try {
                 return Optional.of(Placer.place(network(), segment, position, inlet, outlets, paths));
-            } catch (Misplaced e) {
+            } catch (Refusal e) {
                 at.fault(e.reason(), e.remedy());
             }
         } else if (!unmapped.isEmpty()) {
@@ -170,7 +170,7 @@ final class TreeEnds {
         Graft graft;
         try {
             graft = new Graft(network(), vessel, inlet, outlets, placement);
-        } catch (Misplaced e) {
+        } catch (Refusal e) {
             at.fault(e.reason(), e.remedy());
             return;
         }

@@ -145,7 +145,8 @@ public final class VesselKind implements Part {
     }
 
     private VesselPart part(Mesh mesh, Cap inlet, Optional<TreeEnds> tree) {
-        double pressure = conditions.or(conditions()).startPressure().orElse(0);
+        Conditions inForce = conditions.or(conditions());
+        double pressure = inForce.startPressure().orElse(0);
         Wall chosenWall = wall.of(mesh, tree.map(TreeEnds::arteries).orElse(Map.of()), pressure);
         VesselBuilder builder = Vessel.builder(name, mesh).wall(chosenWall).initialPressure(pressure);
         flow.applyTo(builder);
@@ -160,7 +161,7 @@ public final class VesselKind implements Part {
         }
         try {
             Vessel vessel = builder.build();
-            vessel.wallShearWarning(conditions.or(conditions()).period().orElse(1))
+            vessel.wallShearWarning(inForce.period().orElse(1))
                     .ifPresent(cause -> section.warn(cause, "fill the surface with wall layers, or with more nodes."));
             return new VesselPart(
                     vessel,

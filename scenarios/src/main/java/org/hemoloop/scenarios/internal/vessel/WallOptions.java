@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.hemoloop.arterial.CrossSection;
 import org.hemoloop.common.Quantity;
-import org.hemoloop.datasets.internal.units.UnitException;
+import org.hemoloop.common.internal.Refusal;
 import org.hemoloop.datasets.internal.units.Units;
 import org.hemoloop.scenarios.internal.document.Bounds;
 import org.hemoloop.scenarios.internal.document.Field;
@@ -38,7 +38,7 @@ final class WallOptions {
             double factor = 1;
             try {
                 factor = Units.factor(unit.text(quantity.siUnit()), quantity);
-            } catch (UnitException e) {
+            } catch (Refusal e) {
                 unit.fault(e.reason(), e.remedy());
             }
             return new Property(field, factor, field.section().required("field").text());

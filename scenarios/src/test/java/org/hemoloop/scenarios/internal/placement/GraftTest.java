@@ -11,6 +11,7 @@ import java.util.OptionalDouble;
 import org.hemoloop.arterial.Network;
 import org.hemoloop.arterial.Segment;
 import org.hemoloop.arterial.Terminal;
+import org.hemoloop.common.internal.Refusal;
 import org.hemoloop.datasets.networks.Networks;
 import org.junit.jupiter.api.Test;
 
@@ -24,12 +25,12 @@ class GraftTest {
         return network.segment(name).orElseThrow();
     }
 
-    private static Placement place(String at, Cap... outlets) throws Misplaced {
+    private static Placement place(String at, Cap... outlets) throws Refusal {
         return Placer.place(
                 TREE, segment(TREE, at), OptionalDouble.empty(), INLET, List.of(outlets), (from, to) -> 0.02);
     }
 
-    private static Network graft(Placement placement, Cap... outlets) throws Misplaced {
+    private static Network graft(Placement placement, Cap... outlets) throws Refusal {
         return new Graft(TREE, "v", INLET, List.of(outlets), placement).network();
     }
 
@@ -59,7 +60,7 @@ class GraftTest {
     }
 
     @Test
-    void aTerminalsBedIsSharedByArea() throws Misplaced {
+    void aTerminalsBedIsSharedByArea() throws Refusal {
         Network cut = graft(place("r_mca", WIDE, NARROW), WIDE, NARROW);
         double whole = conductance(TREE.terminalsAt(segment(TREE, "r_mca").to()));
         assertThat(conductance(bedsAt(cut, "v_wide"))).isCloseTo(0.8 * whole, withinPercentage(1e-10));
@@ -69,7 +70,7 @@ class GraftTest {
     }
 
     @Test
-    void aTubeTakesItsOwnLengthOutOfTheMiddle() throws Misplaced {
+    void aTubeTakesItsOwnLengthOutOfTheMiddle() throws Refusal {
         Network cut = graft(place("r_femoral", WIDE), WIDE);
         assertThat(segment(cut, "r_femoral").length()).isCloseTo((0.443 - 0.02) / 2, within(1e-12));
         assertThat(segment(cut, "r_femoral_distal").length()).isCloseTo((0.443 - 0.02) / 2, within(1e-12));
@@ -79,7 +80,7 @@ class GraftTest {
     }
 
     @Test
-    void theWiderOutletOfACarotidIsTheInternalOneThoughBothArteriesAreEquallyWide() throws Misplaced {
+    void theWiderOutletOfACarotidIsTheInternalOneThoughBothArteriesAreEquallyWide() throws Refusal {
         for (String side : List.of("r", "l")) {
             Placement placement = place(side + "_com_carotid", NARROW, WIDE);
             assertThat(((Place.Cut) placement.outlets().get("wide")).segment()).isEqualTo(side + "_int_carotid_i");
@@ -90,7 +91,7 @@ class GraftTest {
     }
 
     @Test
-    void aSwallowedBranchsBedMovesToTheNearestOutletDownstream() throws Misplaced {
+    void aSwallowedBranchsBedMovesToTheNearestOutletDownstream() throws Refusal {
         // The intercostals leave where thoracic_aorta_ii begins; the subclavian outlet is nearer, but upstream.
         Placement placement = new Placement(
                 new Place.Cut("aortic_arch_ii", 0.5),
@@ -104,7 +105,7 @@ class GraftTest {
     }
 
     @Test
-    void takingOutOneArmOfALoopLeavesWhatTheOtherFeeds() throws Misplaced {
+    void takingOutOneArmOfALoopLeavesWhatTheOtherFeeds() throws Refusal {
         Placement placement = new Placement(
                 new Place.Cut("l_subclavian_i", 0.5), Map.of("wide", new Place.Cut("l_subclavian_ii", 0)));
         Graft graft = new Graft(TREE, "v", INLET, List.of(WIDE), placement);
@@ -114,7 +115,7 @@ class GraftTest {
     }
 
     @Test
-    void anInletAtTheRootTakesOverItsPort() throws Misplaced {
+    void anInletAtTheRootTakesOverItsPort() throws Refusal {
         Placement placement = new Placement(
                 new Place.Cut("ascending_aorta", 0), Map.of("wide", new Place.Cut("ascending_aorta", 0.5)));
         Graft graft = new Graft(TREE, "v", INLET, List.of(WIDE), placement);
@@ -137,7 +138,7 @@ class GraftTest {
                         new Cap("b", 12e-3, 0.05),
                         new Cap("c", 6e-3, 0.05)))
                 .isInstanceOfSatisfying(
-                        Misplaced.class,
+                        Refusal.class,
                         refusal -> assertThat(refusal.remedy())
                                 .endsWith("caps: {a: l_com_carotid, b: aortic_arch_ii, c: brachiocephalic}"));
     }

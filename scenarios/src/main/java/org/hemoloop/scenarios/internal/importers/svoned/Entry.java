@@ -6,7 +6,7 @@ import java.util.Map;
 import org.hemoloop.common.Quantity;
 import org.hemoloop.common.input.BadInputException;
 import org.hemoloop.common.input.InputProblem;
-import org.hemoloop.datasets.internal.units.UnitException;
+import org.hemoloop.common.internal.Refusal;
 import org.hemoloop.datasets.internal.units.Units;
 import org.hemoloop.scenarios.internal.document.Origin;
 
@@ -54,7 +54,7 @@ record Entry(String kind, Map<String, String> fields, Origin origin) {
     private double parse(String field, String text) {
         try {
             return Units.parse(text, Quantity.RATIO);
-        } catch (UnitException e) {
+        } catch (Refusal e) {
             throw refusal(
                     field + " is \"" + text + "\", not a number.", "write a plain number, with a point for decimals.");
         }

@@ -1,11 +1,11 @@
-package org.hemoloop.datasets.internal.units;
+package org.hemoloop.common.internal;
 
-/** Text that is not the number or unit asked for. The message is the cause; the caller adds file and line. */
-public final class UnitException extends Exception {
+/** Input that will not do, found by code that does not know where it was written. The caller adds file and line. */
+public final class Refusal extends Exception {
     private final String reason;
     private final String remedy;
 
-    UnitException(String reason, String remedy) {
+    public Refusal(String reason, String remedy) {
         super(reason);
         this.reason = reason;
         this.remedy = remedy;
