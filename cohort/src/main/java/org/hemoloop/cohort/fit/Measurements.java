@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.hemoloop.cohort.internal.UserFile;
 import org.hemoloop.common.Channel;
 import org.hemoloop.common.Quantity;
@@ -126,21 +127,22 @@ final class Measurements {
     private void readWaveforms(String site, Field field) {
         field.path()
                 .flatMap(path -> root.attempt(() -> Table.read(path, root::warn)))
-                .ifPresent(table -> {
-                    List<Channel> held = List.of(Channel.pressure(site), Channel.flow(site)).stream()
-                            .filter(channel ->
-                                    !table.columnsOf(channel.quantity()).isEmpty())
-                            .toList();
-                    if (held.isEmpty()) {
-                        field.fault(
-                                table.source() + " has no column with the unit of a pressure or a flow.",
-                                "head its columns like \"time (s)\" and \"pressure (mmHg)\".");
-                    }
-                    for (Channel channel : held) {
-                        root.attempt(() -> WaveformTable.read(table, channel.quantity()))
-                                .ifPresent(waveform -> addWaveform(field, channel, waveform));
-                    }
-                });
+                .ifPresent(table -> readWaveforms(site, field, table));
+    }
+
+    private void readWaveforms(String site, Field field, Table table) {
+        List<Channel> held = Stream.of(Channel.pressure(site), Channel.flow(site))
+                .filter(channel -> !table.columnsOf(channel.quantity()).isEmpty())
+                .toList();
+        if (held.isEmpty()) {
+            field.fault(
+                    table.source() + " has no column with the unit of a pressure or a flow.",
+                    "head its columns like \"time (s)\" and \"pressure (mmHg)\".");
+        }
+        for (Channel channel : held) {
+            root.attempt(() -> WaveformTable.read(table, channel.quantity()))
+                    .ifPresent(waveform -> addWaveform(field, channel, waveform));
+        }
     }
 
     /** The first waveform gives the heart rate, unless that is stated. */

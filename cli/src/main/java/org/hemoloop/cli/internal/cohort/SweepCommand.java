@@ -35,7 +35,10 @@ public final class SweepCommand extends Subcommand {
     @Option(names = "--out", paramLabel = "DIR", description = "The folder for the results; results/NAME by default.")
     private @Nullable Path chosenFolder;
 
-    @Option(names = "--threads", paramLabel = "N", description = "Cases at once; one a processor by default.")
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            description = "Cases at once; one a processor by default. Each holds its own 3D mesh in memory.")
     private @Nullable Integer chosenThreads;
 
     @Option(names = "--shard", paramLabel = "I/N", description = "Run only share I of N, counted from 1.")

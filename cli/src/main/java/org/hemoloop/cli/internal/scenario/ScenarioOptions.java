@@ -21,7 +21,7 @@ public final class ScenarioOptions {
     @Option(
             names = "--set",
             paramLabel = "KEY=VALUE",
-            description = "Change a value of the scenario, as in --set time.step=8ms. May be repeated.")
+            description = "Change a value, as in --set time.step=8ms.%nMay be repeated.")
     private List<String> changes = new ArrayList<>();
 
     @Mixin

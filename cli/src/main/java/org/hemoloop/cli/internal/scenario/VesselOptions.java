@@ -16,7 +16,10 @@ final class VesselOptions {
             description = "A volume mesh or a surface, to put at --at or in place of the scenario's only 3D vessel.")
     private @Nullable Path mesh;
 
-    @Option(names = "--at", paramLabel = "SEGMENT", description = "The artery into which the mesh is cut.")
+    @Option(
+            names = "--at",
+            paramLabel = "SEGMENT",
+            description = "The artery into which the mesh is cut; \"hemoloop describe SCENARIO --all\" lists them.")
     private @Nullable String at;
 
     @Option(names = "--unit", paramLabel = "mm|cm|m", description = "The mesh's unit of length.")

@@ -74,7 +74,8 @@ function treeDiagram(runs, run, onChoice) {
     return target;
   });
   const rings = passages.flatMap((passage) => {
-    const path = drawn[segments.findIndex((segment) => segment.name === passage.segment)];
+    // A vessel that is cut into an artery spans the gap under the name of its outlet.
+    const [path] = present([passage.outlets[0], passage.segment].map((name) => drawn[segments.findIndex((segment) => segment.name === name)]));
     const middle = path?.getPointAtLength(path.getTotalLength() / 2);
     return middle ? [svgElement("circle", { cx: middle.x, cy: middle.y, r: 9 })] : [];
   });

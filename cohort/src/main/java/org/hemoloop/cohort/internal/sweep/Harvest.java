@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -43,7 +44,7 @@ record Harvest(List<String> indices, List<String> waveforms) implements Serializ
             matching(pattern, all.keySet()).forEach(key -> figures.put(key, all.getOrDefault(key, Double.NaN)));
         }
         List<Headline> shown = indices.isEmpty()
-                ? summary.headlines()
+                ? vesselsFirst(summary.headlines())
                 : figures.keySet().stream()
                         .limit(MOST_SHOWN)
                         .flatMap(key -> summary.headline(key).stream())
@@ -85,6 +86,13 @@ record Harvest(List<String> indices, List<String> waveforms) implements Serializ
             }
         }
         return problems;
+    }
+
+    /** A sweep with a lesion or a 3D vessel is usually about that. */
+    private static List<Headline> vesselsFirst(List<Headline> headlines) {
+        return headlines.stream()
+                .sorted(Comparator.comparing(headline -> !headline.key().startsWith("vessels.")))
+                .toList();
     }
 
     private static List<String> matching(String pattern, Collection<String> keys) {

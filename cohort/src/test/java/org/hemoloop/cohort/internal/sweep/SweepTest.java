@@ -136,6 +136,17 @@ class SweepTest {
     }
 
     @Test
+    void aFileNamedLikeANumberIsStillFoundBesideTheSweep() throws IOException {
+        Files.writeString(folder.resolve("40.csv"), "time (s),flow (mL/s)\n0,30\n0.5,50\n1,30\n");
+
+        sweep("grid: {pump.flow.table: [40.csv]}").run(folder.resolve("out"));
+
+        Map<String, String> row = rows("out/cases.csv").get(0);
+        assertThat(row).containsEntry("pump.flow.table", "40.csv");
+        assertThat(number(row, MEAN)).isCloseTo(40, withinPercentage(0.15));
+    }
+
+    @Test
     void aClosedLoopWithoutAStatedVolumeKeepsTheBloodThatEachCaseStartsWith() throws IOException {
         Path study = Files.writeString(folder.resolve("study.yaml"), """
                 set: {time.step: 10 ms, blood.volume: "null"}
@@ -308,8 +319,10 @@ class SweepTest {
 
     @Test
     void noChangedLetterEscapesAsAnotherException() throws IOException {
-        String text =
-                SAMPLE + "grid: {pump.flow.mean: [50 mL/s], x: {files: \"*.yaml\"}}\ncases: [{name: a, bed.r1: 0}]\n";
+        Files.writeString(folder.resolve("q.csv"), "time (s),flow (mL/s)\n0,9\n0.5,20\n1,9\n");
+        String text = SAMPLE + "grid: {time.step: [50 ms], pump.flow.table: {files: \"*.csv\"}}\n"
+                + "cases: [{name: a, bed.r1: 1 mmHg s/mL}]\n";
+        assertThat(sweep(text).caseCount()).isEqualTo(24);
         SplittableRandom random = new SplittableRandom(4);
         int refused = 0;
         for (int trial = 0; trial < 300; trial++) {
@@ -321,6 +334,6 @@ class SweepTest {
                 refused++;
             }
         }
-        assertThat(refused).isPositive();
+        assertThat(refused).isBetween(1, 299);
     }
 }
