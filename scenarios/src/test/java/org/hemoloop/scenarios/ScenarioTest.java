@@ -13,6 +13,8 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.hemoloop.common.Quantity;
 import org.hemoloop.common.input.BadInputException;
 import org.hemoloop.common.input.InputProblem;
@@ -255,6 +257,14 @@ class ScenarioTest {
         }
         assertThat(problems(file("chain.yaml", "extends: c0.yaml")).get(0).cause())
                 .contains("more than 16 scenarios");
+    }
+
+    @Test
+    void refusesMoreComponentsThanTheLimit() {
+        String components = IntStream.rangeClosed(0, 500)
+                .mapToObj(n -> "c" + n + ": {}")
+                .collect(Collectors.joining(", ", "components: {", "}"));
+        assertThat(problems(Scenario.fromText("p", components)).get(0).cause()).contains("500 components, not 501");
     }
 
     @Test

@@ -33,6 +33,9 @@ import org.hemoloop.scenarios.internal.plan.Conditions;
 
 /** Reads a component of the type {@code arteries}. docs/arteries.md lists its keys. */
 public final class ArteriesKind {
+    /** As many as a table of segments may have. */
+    private static final int MOST_SEGMENTS = 50_000;
+
     private static final int MOST_CELLS = 500_000;
     private static final List<String> LANDMARKS = List.of("aorta", "carotid", "brachial", "radial", "femoral", "ankle");
 
@@ -98,6 +101,12 @@ public final class ArteriesKind {
             section.fault("the network has no segments.", "name a network, or define one under segments.");
             section.abandon();
             return Optional.empty();
+        }
+        if (arteries.size() > MOST_SEGMENTS) {
+            throw section.key("segments")
+                    .refusal(
+                            "there are " + arteries.size() + " segments; the limit is " + MOST_SEGMENTS + ".",
+                            "end the smallest arteries in terminals.");
         }
         Openings openings = new Openings(layout.rootNode());
         openings.readRoot(section.key("inlet"));

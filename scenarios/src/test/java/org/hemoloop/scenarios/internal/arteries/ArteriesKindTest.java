@@ -26,6 +26,7 @@ import org.hemoloop.datasets.internal.tables.Column;
 import org.hemoloop.datasets.internal.tables.Table;
 import org.hemoloop.scenarios.Scenario;
 import org.hemoloop.testing.Needs;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -174,6 +175,25 @@ class ArteriesKindTest {
         assertThatThrownBy(() -> tube(key).load())
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining(message);
+    }
+
+    @Test
+    void refusesMoreCellsThanTheLimit() {
+        assertThatThrownBy(
+                        () -> tube("cell_size=1 um", "segments.tube.length=1 m").load())
+                .hasMessageContaining("the limit is 500000");
+    }
+
+    @Test
+    @Tag("validation")
+    void refusesMoreSegmentsThanTheLimit() {
+        String more = IntStream.range(0, 50_000)
+                .mapToObj(n -> "s" + n + ": {from: 1, to: 2, length: 1 cm, radius: 1 mm}")
+                .collect(Collectors.joining(", ", "segments={", "}"));
+        assertThatThrownBy(() -> tube(more).load())
+                .isInstanceOfSatisfying(
+                        BadInputException.class,
+                        refusal -> assertThat(refusal.problems().get(0).cause()).contains("the limit is 50000."));
     }
 
     @Test

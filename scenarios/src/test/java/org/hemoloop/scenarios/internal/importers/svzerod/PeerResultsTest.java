@@ -52,7 +52,9 @@ class PeerResultsTest {
             "flow:J_return:RA",
             "flow:J_pul:LA",
             "flow:J3:LA",
-            "flow:J1:RA");
+            "flow:J1:RA",
+            "flow:J1:right_atrium",
+            "flow:J3:left_atrium");
 
     private static Scenario load(String name) {
         return Scenario.from(Needs.shared(PeerResults.FOLDER + "inputs/" + name + ".json")
@@ -162,12 +164,15 @@ class PeerResultsTest {
         if (wire[0].equals("pressure") && (wire[2].equals("J_heart_inlet") || wire[1].equals("J_heart_outlet"))) {
             return ours.series(wire[2].equals("J_heart_inlet") ? "ra.pressure" : "aorta.pressure");
         }
-        boolean fromChamber = ours.series(wire[1] + ".volume").isPresent();
+        // A chamber's own channels hold for the wire that leaves it only as to pressure, and with no inertance between.
+        boolean unlike = ours.series(wire[1] + ".volume").isPresent()
+                && (wire[0].equals("flow")
+                        || ours.series(wire[1] + "_outlet.flow").isPresent());
         return Stream.of(
                         wire[1] + ".outlet",
                         wire[2] + ".inlet",
                         wire[2],
-                        fromChamber ? "" : wire[1],
+                        unlike ? "" : wire[1],
                         wire[1] + "_distal",
                         wire[1] + "_venous")
                 .flatMap(site -> ours.series(site + "." + wire[0]).stream())
