@@ -127,7 +127,7 @@ public final class Workload implements Serializable {
                     .filter(Workload::forgetsItsStart)
                     .map(scenario -> scenario.simulation().threads(1).run())
                     .filter(run -> run.record().periodic());
-        } catch (BadInputException incomplete) {
+        } catch (RuntimeException runsOnlyWithACasesValues) {
             return Optional.empty();
         }
     }
