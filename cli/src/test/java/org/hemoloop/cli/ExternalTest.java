@@ -74,7 +74,7 @@ class ExternalTest {
     @CsvSource(delimiter = '|', textBlock = """
             dies      | ended with status 1 before it answered "respond". Its last messages: out of licences
             hangs     | has not answered "respond" within 3 s
-            chats     | answered "respond" with "Solving [2J now"
+            chats     | answered "respond" with "Solving?[2J now"
             miscounts | it has 2 values in place of 1
             misspells | "one" is no number
             floods    | a line that has no end
