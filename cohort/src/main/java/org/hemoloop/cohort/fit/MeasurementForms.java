@@ -29,7 +29,7 @@ final class MeasurementForms {
 
     private static UserFile fromTable(Path file) {
         Problems problems = new Problems();
-        Table table = Table.read(file, problems::warn);
+        Table table = Table.read(file, "value"::equalsIgnoreCase, problems::warn);
         Optional<Column> names = table.find("measurement", "name", "quantity");
         Optional<Column> values = table.find("value");
         if (names.isEmpty() || values.isEmpty()) {

@@ -16,7 +16,7 @@ final class GuessedWords {
 
     /** A line end, a line that is a comment in every format we read, or a word. */
     private static final Pattern TOKEN =
-            Pattern.compile("(?<end>\r\n?|\n)|(?<comment>(?<![^\r\n])[ \t]*+#[^\r\n]*+)|[^\\s,;:|\"'=]{1,80}+");
+            Pattern.compile("(?<end>\r\n?|\n)|(?<comment>(?<![^\r\n])[ \t]*+#[^\r\n]*+)|[^\\s,;:|{}\"'=]{1,80}+");
 
     /** What stands in units and numbers. Had it meant anything else, their readers would refuse it. */
     private static final Pattern SYMBOL = Pattern.compile("µ(?=[msLl](?!\\p{L}))|(?<=[ms])[²³](?!\\p{L})"

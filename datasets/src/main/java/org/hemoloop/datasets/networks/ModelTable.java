@@ -96,6 +96,17 @@ record ModelTable(
     }
 
     private static OptionalDouble value(Table table, Quantity quantity, double least, double most, String... names) {
-        return Cells.of(table, quantity, least, most, names).number(table.rows().get(0));
+        Row row = table.rows().get(0);
+        Cells cells = Cells.of(table, quantity, least, most, names);
+        OptionalDouble value = cells.number(row);
+        if (value.isEmpty()) {
+            cells.column()
+                    .ifPresent(column -> table.warn(
+                            row,
+                            column.heading(),
+                            "the value is missing, and counts as not given.",
+                            "fill it in, or remove the column."));
+        }
+        return value;
     }
 }

@@ -122,6 +122,9 @@ final class SegmentTable {
         String suffix = id.text(row).isEmpty() ? Integer.toString(number) : id.text(row);
         String label =
                 given.isEmpty() ? "segment_" + suffix : uses.getOrDefault(given, 0) > 1 ? given + "_" + suffix : given;
+        if (label.chars().anyMatch(Character::isISOControl)) {
+            throw table.problem(row, "the name \"" + label + "\" holds a control character.", "type the name afresh.");
+        }
         if (label.equals(Network.ROOT) || lines.containsKey(label)) {
             String holder = label.equals(Network.ROOT) ? "the inlet" : "the segment on line " + lines.get(label);
             throw table.problem(

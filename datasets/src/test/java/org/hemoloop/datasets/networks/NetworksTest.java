@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -158,6 +159,26 @@ class NetworksTest {
     void aMisspeltHeadingOfTheModelDoesNotPassInSilence() throws IOException {
         Files.writeString(folder.resolve("model.csv"), "density_kg_m3,viscosty_mPa_s\n1060,3\n");
         assertThat(read(FORK).warnings().toString()).contains("model.csv", "not used: \"viscosty_mPa_s\"");
+    }
+
+    @Test
+    void aMissingValueOfTheModelDoesNotPassInSilence() throws IOException {
+        Files.writeString(folder.resolve("model.csv"), "density_kg_m3,viscosity_mpa_s\n1060,NaN\n");
+        assertThat(read(FORK).warnings().toString()).contains("viscosity_mpa_s", "the value is missing");
+    }
+
+    @Test
+    void whatWasGuessedInAnyTableReachesTheWarnings() throws IOException {
+        Files.writeString(folder.resolve("segments.csv"), FORK.replace("left", "ВСА"), Charset.forName("windows-1251"));
+        Files.writeString(folder.resolve("inflow.csv"), "time_s,flow_mL_s\n0,0\n0.31,300\n0.62,0\n0.93,0\n");
+        assertThat(Networks.read(folder).warnings().toString()).contains("\"ÂÑÀ\"", "taken as 0.93 s, not 1.24 s");
+    }
+
+    @Test
+    void aWrappedNameIsOneLineAndNoNameHoldsAControlCharacter() throws IOException {
+        assertThat(read(FORK.replace("left", "\"left\nleg\"")).network().segment("left leg"))
+                .isPresent();
+        assertThatThrownBy(() -> read(FORK.replace("left", "\033[32mleft"))).hasMessageContaining("control character");
     }
 
     @ParameterizedTest

@@ -24,6 +24,8 @@ import org.hemoloop.scenarios.internal.document.Section;
 final class SweepFile {
     private static final Pattern HEADING = Pattern.compile("(.*?)\\s*(?:[(\\[]\\s*(.*?)\\s*[)\\]])?");
     private static final Pattern KEY = Pattern.compile(".+\\..+|start_pressure");
+    private static final Pattern KEY_HEADING =
+            Pattern.compile("(?:\\p{L}[^\\s.]*+\\.\\S+|start_pressure)(?: *[(\\[].*)?");
     private static final Pattern NAME_COLUMN = Pattern.compile("(?i)name|case|id|patient");
 
     final Workload workload;
@@ -130,7 +132,7 @@ final class SweepFile {
 
     /** A column for each key, headed like "time.heart_rate (bpm)", and perhaps one of names. */
     private Factor tabledCases(Path file) {
-        Table table = Table.read(file, root::warn);
+        Table table = Table.read(file, KEY_HEADING.asMatchPredicate(), root::warn);
         if (table.headings().isEmpty()) {
             throw table.problem(
                     "the table has no headings.", "head each column with a key, like time.heart_rate (bpm).");

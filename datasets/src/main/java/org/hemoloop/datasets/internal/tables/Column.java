@@ -1,7 +1,6 @@
 package org.hemoloop.datasets.internal.tables;
 
 import java.util.Locale;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.hemoloop.common.Quantity;
@@ -67,16 +66,25 @@ public final class Column {
         if (cell.isEmpty()) {
             return OptionalDouble.empty();
         }
-        if (numerals.ambiguous(cell)) {
-            throw problem(
-                    row,
-                    "the mark in \"" + cell + "\" could set off decimals or thousands.",
-                    "use one decimal mark throughout the table, and nothing between thousands.");
+        String number = Numerals.numberIn(cell);
+        if (number.isEmpty()) {
+            throw problem(row, "\"" + cell + "\" is not a number.", "write a number such as 0.25 or 2.5e-4.");
         }
-        Optional<Double> plain = Numerals.value(cell);
-        if (plain.isEmpty()) {
-            return OptionalDouble.of(withOwnUnit(row, cell));
+        double figure = numerals.value(number)
+                .orElseThrow(() -> problem(
+                        row,
+                        "the mark in \"" + cell + "\" could set off decimals or thousands.",
+                        "write " + number.replaceAll("[.,]", "") + " if it is thousands, or " + number
+                                + "0 if decimals."));
+        String unit = cell.substring(number.length()).strip();
+        double value = figure * (unit.isEmpty() ? headingFactor() : ownFactor(row, unit));
+        if (!Double.isFinite(value)) {
+            throw problem(row, "\"" + cell + "\" is too large a number.", "check its exponent.");
         }
+        return OptionalDouble.of(value);
+    }
+
+    private double headingFactor() {
         if (Double.isNaN(factor)) {
             throw new BadInputException(
                     source,
@@ -85,18 +93,14 @@ public final class Column {
                     "the column has no unit, but " + quantity.description() + " needs one.",
                     "put the unit in the heading, as in \"" + heading + " (" + quantity.clinicalUnit() + ")\".");
         }
-        double value = plain.get() * factor;
-        if (!Double.isFinite(value)) {
-            throw problem(row, "\"" + cell + "\" is too large a number.", "check its exponent.");
-        }
-        return OptionalDouble.of(value);
+        return factor;
     }
 
-    private double withOwnUnit(Row row, String cell) {
+    private double ownFactor(Row row, String unit) {
         try {
-            return Units.parse(cell, quantity);
+            return Units.factor(unit, quantity);
         } catch (Refusal e) {
-            throw problem(row, "\"" + cell + "\" is not a number.", "write a number such as 0.25 or 2.5e-4.");
+            throw problem(row, "in \"" + text(row) + "\", " + e.reason(), e.remedy());
         }
     }
 

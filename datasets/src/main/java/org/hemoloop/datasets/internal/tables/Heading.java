@@ -58,7 +58,7 @@ record Heading(String text) {
     /** Whether the text is a unit of any kind. */
     static boolean isUnit(String unit) {
         return unit.length() <= LONGEST_UNIT
-                && Units.isUnit(String.join(" ", words(unit)))
+                && Units.isUnit(String.join(" ", words(unit, Quantity.STRESS)))
                 && Arrays.stream(Quantity.values())
                         .anyMatch(quantity -> size(unit, quantity).isPresent());
     }
@@ -74,7 +74,7 @@ record Heading(String text) {
 
     /** Without a stroke, underscores and blanks stand for products and for one stroke, whose place the quantity settles: "pa_s_m3". */
     static double factor(String unit, Quantity quantity) throws Refusal {
-        List<String> words = words(unit);
+        List<String> words = words(unit, quantity);
         for (int above = 1; above < words.size(); above++) {
             String quotient = String.join(" ", words.subList(0, above)) + "/("
                     + String.join(" ", words.subList(above, words.size())) + ")";
@@ -87,9 +87,13 @@ record Heading(String text) {
         return Units.factor(String.join(" ", words), quantity);
     }
 
-    private static List<String> words(String unit) {
+    /** Headings often lose their capitals, but no viscosity is given in megapascals, and no modulus in millipascals. */
+    private static List<String> words(String unit, Quantity quantity) {
         String bare = BRACKETED.matcher(unit).matches() ? unit.substring(1, unit.length() - 1) : unit;
         bare = bare.strip().equals("-") ? "" : bare.replaceAll("(?i)percent", "%");
+        if (quantity == Quantity.VISCOSITY || quantity == Quantity.STRESS) {
+            bare = bare.replaceAll("(?<!\\p{L})(mpa|MPA|Mpa)(?!\\p{L})", quantity == Quantity.STRESS ? "MPa" : "mPa");
+        }
         List<String> words = new ArrayList<>(List.of(bare.strip().split(bare.contains("/") ? "_" : "[_ ]+", -1)));
         words.removeIf(word -> word.equalsIgnoreCase("per"));
         return words;

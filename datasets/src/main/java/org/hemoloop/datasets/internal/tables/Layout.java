@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hemoloop.common.input.BadInputException;
@@ -14,7 +15,7 @@ import org.hemoloop.common.input.BadInputException;
  *
  * @param headings has no cells if the table has none
  */
-record Layout(Row headings, List<Row> rows) {
+record Layout(Row headings, List<Row> rows, Separator separator) {
     /** A spreadsheet's error such as #DIV/0!, and a cell that is only %, start like a comment but are data. */
     private static final Pattern COMMENT =
             Pattern.compile("^[ \\t]*+\"?+(?:#(?!N/A|[A-Z/0]++[!?])|//|%(?![,;\\t\"])|```)++(.*+)$", Pattern.MULTILINE);
@@ -22,18 +23,30 @@ record Layout(Row headings, List<Row> rows) {
     private static final int MOST_ROWS_ABOVE_HEADINGS = 100;
     private static final Row NO_HEADINGS = new Row(0, List.of());
 
-    static Layout of(String source, String text) {
+    static Layout of(String source, String text, Predicate<String> knownHeading) {
         String uncommented = COMMENT.matcher(text).replaceAll("");
-        Separator separator = Separator.of(uncommented);
+        Separator separator = Separator.of(uncommented, knownHeading);
         List<Row> all = separator.split(source, uncommented);
-        if (all.stream().allMatch(Layout::isWords)) {
+        int known = findKnownHeadings(all, knownHeading);
+        if (known < 0 && all.stream().allMatch(Layout::isWords)) {
             throw new BadInputException(
                     source, 0, "", "the table has no rows of numbers.", "give a row of headings, then the values.");
         }
-        int at = findHeadings(all);
-        Layout layout = at >= 0 ? below(all, at) : withoutHeadings(all, separator, text);
-        layout.checkWidths(source, separator);
+        int at = known >= 0 ? known : findHeadings(all);
+        Layout layout = at >= 0 ? below(all, at, separator) : withoutHeadings(all, separator, text);
+        layout.checkWidths(source);
         return layout;
+    }
+
+    /** The first row that has a known heading and is too full to be a title; -1 if there is none. */
+    private static int findKnownHeadings(List<Row> all, Predicate<String> knownHeading) {
+        for (int i = 0; i < Math.min(all.size() - 1, MOST_ROWS_ABOVE_HEADINGS); i++) {
+            if (all.get(i).hasHeading(knownHeading)
+                    && 2 * all.get(i).filled() > all.get(i + 1).filled()) {
+                return i;
+            }
+        }
+        return -1;
     }
 
     /** The fullest row of words that has data under it. Titles are shorter, or have the headings under them. */
@@ -61,10 +74,10 @@ record Layout(Row headings, List<Row> rows) {
         return row.numbers() == 0 && row.cells().stream().allMatch(Heading::isUnit);
     }
 
-    private static Layout below(List<Row> all, int at) {
+    private static Layout below(List<Row> all, int at, Separator separator) {
         Row names = all.get(at);
-        if (!isUnits(all.get(at + 1))) {
-            return new Layout(names, all.subList(at + 1, all.size()));
+        if (at + 2 == all.size() || !isUnits(all.get(at + 1))) {
+            return new Layout(names, all.subList(at + 1, all.size()), separator);
         }
         List<String> joined = new ArrayList<>();
         for (int i = 0; i < names.cells().size(); i++) {
@@ -73,7 +86,7 @@ record Layout(Row headings, List<Row> rows) {
                     && new Heading(names.cell(i)).unit().isPresent();
             joined.add(said || unit.isEmpty() || unit.equals("-") ? names.cell(i) : names.cell(i) + " " + unit);
         }
-        return new Layout(new Row(names.line(), joined), all.subList(at + 2, all.size()));
+        return new Layout(new Row(names.line(), joined), all.subList(at + 2, all.size()), separator);
     }
 
     /** Set off by underscores, so that "length_mm" does not end in "m". */
@@ -90,15 +103,15 @@ record Layout(Row headings, List<Row> rows) {
             Matcher comment = COMMENT.matcher(above.get(line - 1));
             for (Row row : comment.matches() ? separator.splitLine(comment.group(1), line) : List.<Row>of()) {
                 if (row.numbers() == 0 && row.cells().size() == first.cells().size()) {
-                    return new Layout(row, rows);
+                    return new Layout(row, rows, separator);
                 }
             }
         }
-        return new Layout(NO_HEADINGS, rows);
+        return new Layout(NO_HEADINGS, rows, separator);
     }
 
     /** A row of another width has cells under the wrong headings, unless it merely stops early. */
-    private void checkWidths(String source, Separator separator) {
+    private void checkWidths(String source) {
         Map<Integer, Integer> widths = new TreeMap<>();
         rows.forEach(row -> widths.merge(row.cells().size(), 1, Integer::sum));
         int width = headings.cells().isEmpty()

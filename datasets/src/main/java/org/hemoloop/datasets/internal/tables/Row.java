@@ -1,6 +1,7 @@
 package org.hemoloop.datasets.internal.tables;
 
 import java.util.List;
+import java.util.function.Predicate;
 
 /**
  * One row of a table.
@@ -25,5 +26,9 @@ public record Row(int line, List<String> cells) {
 
     int numbers() {
         return (int) cells.stream().filter(Numerals::looksLikeNumber).count();
+    }
+
+    boolean hasHeading(Predicate<String> known) {
+        return cells.stream().anyMatch(known) && numbers() == 0;
     }
 }

@@ -8,6 +8,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -25,18 +27,31 @@ enum Separator {
     private static final int LONGEST_LINE = 1_000_000;
     private static final int LINES_SAMPLED = 60;
 
+    /** Blanks that do not break, and the tabs and line breaks with which a spreadsheet wraps a cell. */
+    private static final Pattern ODD_BLANKS = Pattern.compile("[\\t\\n\u00A0\u202F]++");
+
     private final char character;
 
     Separator(char character) {
         this.character = character;
     }
 
-    /** The separator that makes the most even rows of numbers out of the text; the first listed wins a tie. */
-    static Separator of(String text) {
+    /**
+     * The first separator that sets a known heading apart from other cells; else the one that makes the most even rows of
+     * numbers out of the text, where the first listed wins a tie.
+     */
+    static Separator of(String text, Predicate<String> knownHeading) {
         List<String> sample = text.lines()
                 .filter(line -> !line.isBlank() && line.length() < LONGEST_LINE)
                 .limit(LINES_SAMPLED)
                 .toList();
+        for (Separator candidate : List.of(TAB, SEMICOLON, COMMA, BAR)) {
+            if (sample.stream()
+                    .flatMap(line -> candidate.splitLine(line, 0).stream())
+                    .anyMatch(row -> row.filled() > 1 && row.hasHeading(knownHeading))) {
+                return candidate;
+            }
+        }
         Separator best = TAB;
         double bestScore = 0;
         for (Separator candidate : values()) {
@@ -122,7 +137,7 @@ enum Separator {
         List<String> cells = new ArrayList<>();
         boolean inBrackets = false;
         for (String raw : record) {
-            String cell = raw.replace('\u00A0', ' ').replace('\u202F', ' ').strip();
+            String cell = ODD_BLANKS.matcher(raw).replaceAll(" ").strip();
             if (this != BLANKS) {
                 cells.add(cell);
             } else if (!cell.isEmpty()) {

@@ -7,6 +7,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hemoloop.common.Quantity;
@@ -32,13 +33,16 @@ public final class Table {
     private final String source;
     private final Row headings;
     private final List<Row> rows;
+    private final boolean semicolons;
 
     private final Consumer<InputProblem> warnings;
 
     /** The columns that have been asked for. */
     private final BitSet used = new BitSet();
 
-    private Table(String source, Layout layout, Consumer<InputProblem> warnings) {
+    private Table(String source, String text, Predicate<String> knownHeading, Consumer<InputProblem> warnings) {
+        Layout layout = Layout.of(source, Normalizer.normalize(text, Normalizer.Form.NFC), knownHeading);
+        semicolons = layout.separator() == Separator.SEMICOLON;
         this.source = source;
         this.warnings = warnings;
         headings = layout.headings();
@@ -47,12 +51,17 @@ public final class Table {
 
     /** Reads a file; {@code warnings} is told what had to be guessed, now or when a waveform is read from it. */
     public static Table read(Path file, Consumer<InputProblem> warnings) {
-        return parse(file.toString(), TextFiles.read(file, MOST_MEGABYTES, warnings), warnings);
+        return read(file, heading -> false, warnings);
+    }
+
+    /** Reads a file whose rows may be all words, so that only a known heading tells the headings from the data. */
+    public static Table read(Path file, Predicate<String> knownHeading, Consumer<InputProblem> warnings) {
+        return new Table(file.toString(), TextFiles.read(file, MOST_MEGABYTES, warnings), knownHeading, warnings);
     }
 
     /** Reads text whose lines end in line feeds; {@code source} names it in messages. */
     public static Table parse(String source, String text, Consumer<InputProblem> warnings) {
-        return new Table(source, Layout.of(source, Normalizer.normalize(text, Normalizer.Form.NFC)), warnings);
+        return new Table(source, text, heading -> false, warnings);
     }
 
     public String source() {
@@ -118,7 +127,8 @@ public final class Table {
         String heading = headings.cell(index).isEmpty() ? "column " + (index + 1) : headings.cell(index);
         try {
             double factor = unit.isEmpty() && quantity != Quantity.RATIO ? Double.NaN : Heading.factor(unit, quantity);
-            return new Column(source, headings.line(), heading, index, quantity, factor, new Numerals(rows, index));
+            return new Column(
+                    source, headings.line(), heading, index, quantity, factor, new Numerals(rows, index, semicolons));
         } catch (Refusal e) {
             throw new BadInputException(source, headings.line(), heading, e.reason(), e.remedy());
         }

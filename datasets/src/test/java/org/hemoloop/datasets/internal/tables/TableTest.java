@@ -58,6 +58,9 @@ class TableTest {
                 "name,length_cm\naorte,4.5,\nfémorale,30,\n",
                 "name,length\naorte,4.5 cm\nfémorale,300 mm\n",
                 "name;length (µm)\naorte;45 000\nfémorale;300.000,0\n",
+                "name;length\naorte;4,5 cm\nfémorale;３００ mm\n",
+                "name;length (µm)\naorte;45.000\nfémorale;300.000,0\n",
+                "name,other,length (µm)\naorte,\"1,250.5\",\"45,000\"\nfémorale,2,\"300,000\"\n",
                 "name|length_m\naorte|4.5D-2\nfe\u0301morale|.3\n"
             })
     void everyLayoutGivesTheSameValues(String text) {
@@ -89,6 +92,8 @@ class TableTest {
             R1 [L/min]           | FLOW       | 1.666666667e-5
             r1_m3_pa             | COMPLIANCE | 1
             R1 mL s              | FLOW       | 1e-6
+            r1_mpa_s             | VISCOSITY  | 1e-3
+            R1 (MPA)             | STRESS     | 1e6
             r1_percent           | RATIO      | 0.01
             R1 (-)               | RATIO      | 1
             """)
@@ -108,6 +113,9 @@ class TableTest {
             id name length_cm~1 a 4~2 5~3 c 6         | t.csv:3: the row has 2 cells
             name;length_mm~a;1,200                    | t.csv:2: length_mm: the mark in "1,200"
             name;length_mm~a;0,5~b;1.200              | t.csv:3: length_mm: the mark in "1.200"
+            name;length_mm~a;800~b;1.200              | Fix: write 1200 if it is thousands, or 1.2000 if decimals
+            name;length~a;0,5 mm~b;1.200 mm           | t.csv:3: length: the mark in "1.200 mm"
+            name,length_cm~a,4~b,4 mL                 | t.csv:3: length_cm: in "4 mL", "mL" is a volume
             name,length_cm~a,4~~b,four                | t.csv:4: length_cm: "four" is not a number
             name,length_cm~a,4~b,NaN                  | t.csv:3: length_cm: the value is missing
             length_cm,name~4,a~#DIV/0!,b              | t.csv:3: length_cm: "#DIV/0!" is not a number
@@ -119,6 +127,19 @@ class TableTest {
         assertThatThrownBy(() -> lengths(Table.parse("t.csv", lines.replace('~', '\n'), warning -> {})))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining(message);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Patient 12,,\nkey,value,unit\nbase,healthy,\nage,64,\n",
+                "key;Value\nbase;healthy\nmesh;scan 1 left.msh\n"
+            })
+    void aKnownHeadingTellsHeadingsFromRowsOfWords(String text, @TempDir Path folder) throws IOException {
+        Table table =
+                Table.read(Files.writeString(folder.resolve("t.csv"), text), "value"::equalsIgnoreCase, warning -> {});
+        assertThat(table.rows()).hasSize(2);
+        assertThat(table.find("value").orElseThrow().text(table.rows().get(0))).isEqualTo("healthy");
     }
 
     @Test
