@@ -115,7 +115,7 @@ public final class CouplingSettings {
         return copy;
     }
 
-    /** Sets {@link #jacobian} and {@link #renewal}. */
+    /** Sets {@link #jacobian()} and {@link #renewal()}. */
     public CouplingSettings withJacobian(Jacobian source, Renewal renewal) {
         CouplingSettings copy = copy();
         copy.jacobian = source;
@@ -123,7 +123,7 @@ public final class CouplingSettings {
         return copy;
     }
 
-    /** Sets {@link #relaxation}, above 0 and below 2. */
+    /** Sets {@link #relaxation()}, above 0 and below 2. */
     public CouplingSettings withRelaxation(double share) {
         require(share > 0 && share < 2, "the relaxation lies between 0 and 2");
         CouplingSettings copy = copy();
@@ -146,7 +146,7 @@ public final class CouplingSettings {
         return copy;
     }
 
-    /** Sets {@link #tolerance}, above 0, and {@link #relativeTolerance}, below 1. */
+    /** Sets {@link #tolerance()}, above 0, and {@link #relativeTolerance()}, below 1. */
     public CouplingSettings withTolerances(double absolute, double relative) {
         require(absolute > 0 && relative >= 0 && relative < 1, "tolerances out of range");
         CouplingSettings copy = copy();
@@ -162,7 +162,7 @@ public final class CouplingSettings {
         return copy;
     }
 
-    /** Sets {@link #pressureScale} and {@link #flowScale}. */
+    /** Sets {@link #pressureScale()} and {@link #flowScale()}. */
     public CouplingSettings withScales(double pressure, double flow) {
         require(pressure > 0 && flow > 0, "scales must be positive");
         CouplingSettings copy = copy();
@@ -178,7 +178,7 @@ public final class CouplingSettings {
         return copy;
     }
 
-    /** Sets {@link #volumeFeedback}, from 0 to 1. */
+    /** Sets {@link #volumeFeedback()}, from 0 to 1. */
     public CouplingSettings withVolumeFeedback(double share) {
         require(share >= 0 && share <= 1, "the volume feedback lies between 0 and 1");
         CouplingSettings copy = copy();

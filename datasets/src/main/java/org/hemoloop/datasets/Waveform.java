@@ -53,7 +53,7 @@ public final class Waveform {
         return times.clone();
     }
 
-    /** The values at the {@link #times}. */
+    /** The values at the {@link #times()}. */
     public double[] values() {
         return values.clone();
     }

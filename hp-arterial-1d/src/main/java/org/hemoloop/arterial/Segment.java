@@ -6,7 +6,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
- * An artery between two nodes. Places along it are fractions of its length, from 0 at {@link #from} to 1 at {@link #to},
+ * An artery between two nodes. Places along it are fractions of its length, from 0 at {@link #from()} to 1 at {@link #to()},
  * which is also the direction of positive flow. Immutable: each {@code with} method returns a changed copy.
  */
 public final class Segment {
