@@ -34,6 +34,7 @@ public final class Spelling {
         }
         return valid.stream()
                 .min(Comparator.comparingInt(name -> edits(unknown, name)))
+                .filter(name -> edits(unknown, name) < Math.max(unknown.length(), name.length()))
                 .filter(name -> edits(unknown, name) <= Math.max(1, Math.max(unknown.length(), name.length()) / 3));
     }
 

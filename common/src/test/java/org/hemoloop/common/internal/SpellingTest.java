@@ -17,5 +17,6 @@ class SpellingTest {
     @Test
     void listsTheChoicesWhenNoneIsNear() {
         assertThat(Spelling.remedy("colour", KEYS)).isEqualTo("use one of step, heart_rate, period.");
+        assertThat(Spelling.remedy("K", List.of("m", "s"))).isEqualTo("use one of m, s.");
     }
 }

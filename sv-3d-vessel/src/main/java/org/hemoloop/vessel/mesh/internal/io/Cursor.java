@@ -1,8 +1,8 @@
 package org.hemoloop.vessel.mesh.internal.io;
 
-import java.nio.charset.Charset;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import org.hemoloop.common.input.BadInputException;
@@ -120,10 +120,10 @@ final class Cursor {
             at++;
         }
         String line = new String(bytes, start, at - start, StandardCharsets.UTF_8);
-if (line.indexOf('\uFFFD') >= 0) {
-// Programs on Windows write the names of faces in its Western code page.
-line = new String(bytes, start, at - start, Charset.forName("windows-1252"));
-}
+        if (line.indexOf('\uFFFD') >= 0) {
+            // Programs on Windows write the names of faces in its Western code page.
+            line = new String(bytes, start, at - start, Charset.forName("windows-1252"));
+        }
         boolean twoByteEnd = at + 1 < bytes.length && bytes[at] == '\r' && bytes[at + 1] == '\n';
         at = Math.min(bytes.length, at + (twoByteEnd ? 2 : 1));
         return line.strip();

@@ -1,8 +1,8 @@
 package org.hemoloop.vessel.mesh.internal.io;
 
-import java.nio.charset.Charset;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,14 +29,15 @@ class CursorTest {
     }
 
     @Test
-void aNameKeepsItsAccentsInUtf8AndInWindows1252() {
-for (String charset : List.of("UTF-8", "windows-1252")) {
-assertThat(new Cursor("names", "entrée\r\n".getBytes(Charset.forName(charset))).line()).isEqualTo("entrée");
-}
-}
+    void aNameKeepsItsAccentsInUtf8AndInWindows1252() {
+        for (String charset : List.of("UTF-8", "windows-1252")) {
+            assertThat(new Cursor("names", "entrée\r\n".getBytes(Charset.forName(charset))).line())
+                    .isEqualTo("entrée");
+        }
+    }
 
-@Test
-void nodeTagsNeedNotCountUp() {
+    @Test
+    void nodeTagsNeedNotCountUp() {
         NodeTags tags = new NodeTags();
         int[] given = {1, 2, 3, 9, 4, 2};
         for (int point = 0; point < given.length; point++) {
