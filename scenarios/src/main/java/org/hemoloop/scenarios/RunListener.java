@@ -1,5 +1,6 @@
 package org.hemoloop.scenarios;
 
+import org.hemoloop.common.input.InputProblem;
 import org.hemoloop.common.results.BeatLog;
 import org.hemoloop.common.results.Waveforms;
 
@@ -20,6 +21,9 @@ public interface RunListener {
 
     /** A step has been solved in so many residual evaluations of the coupling. */
     default void stepSolved(int evaluations) {}
+
+    /** The run goes on, but not quite as it was asked to: for example, at a shorter step. */
+    default void warned(InputProblem warning) {}
 
     /** A beat has ended, settling beats included; the waveforms are its own, in SI, and may be kept. */
     default void beatEnded(BeatLog log, Waveforms waveforms) {}

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import org.hemoloop.clinical.internal.files.BeatWriter;
+import org.hemoloop.common.input.InputProblem;
 import org.hemoloop.common.results.BeatLog;
 import org.hemoloop.common.results.Waveforms;
 import org.hemoloop.scenarios.RunListener;
@@ -31,6 +32,11 @@ final class BeatKeeper implements RunListener, AutoCloseable {
     @Override
     public void stepped(int steps) {
         display.stepped(steps);
+    }
+
+    @Override
+    public void warned(InputProblem warning) {
+        display.warned(warning);
     }
 
     @Override

@@ -6,6 +6,7 @@ import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressState;
+import org.hemoloop.common.input.InputProblem;
 import org.hemoloop.common.results.BeatLog;
 import org.hemoloop.common.results.Waveforms;
 import org.hemoloop.scenarios.RunListener;
@@ -18,6 +19,7 @@ final class ProgressDisplay implements RunListener, AutoCloseable {
     private static final double SLOW_BEAT_SECONDS = 1;
 
     private final PrintWriter err;
+    private final PrintWriter warnings;
     private final boolean terminal;
     private @Nullable ProgressBar bar;
     private boolean settling;
@@ -25,8 +27,9 @@ final class ProgressDisplay implements RunListener, AutoCloseable {
     private long stepsBefore;
     private String toCome = "";
 
-    ProgressDisplay(PrintWriter err, boolean terminal) {
+    ProgressDisplay(PrintWriter err, PrintWriter warnings, boolean terminal) {
         this.err = err;
+        this.warnings = warnings;
         this.terminal = terminal;
     }
 
@@ -51,6 +54,12 @@ final class ProgressDisplay implements RunListener, AutoCloseable {
         if (bar != null) {
             bar.stepTo(stepsBefore + steps);
         }
+    }
+
+    @Override
+    public void warned(InputProblem warning) {
+        close();
+        warnings.println("Warning: " + warning.message());
     }
 
     @Override

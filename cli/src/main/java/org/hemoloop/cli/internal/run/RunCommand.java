@@ -65,6 +65,8 @@ public final class RunCommand extends Subcommand {
             boolean resuming = resume && Files.exists(output.checkpoint());
             if (resume && !resuming) {
                 err().println("There is no checkpoint in " + folder + ", so the run starts from the beginning.");
+            } else if (!resume && Files.exists(output.checkpoint())) {
+                err().println("An interrupted run in " + folder + " is given up, since --resume was not asked for.");
             }
             Path stage = output.stage(resuming);
             output.requireRoom(BYTES_BESIDE_WAVEFORMS + BYTES_A_SAMPLE * channels * scenario.stepsPerBeat());
@@ -77,7 +79,7 @@ public final class RunCommand extends Subcommand {
 
     private RunRecord simulate(Scenario scenario, int threads, Path stage, Path checkpoint, boolean resuming)
             throws IOException {
-        try (ProgressDisplay display = new ProgressDisplay(progress(), isWatched());
+        try (ProgressDisplay display = new ProgressDisplay(progress(), err(), isWatched());
                 BeatKeeper keeper = new BeatKeeper(display, scenario.keepsAllBeats() ? stage : null)) {
             Simulation simulation = scenario.simulation()
                     .threads(threads)

@@ -3,6 +3,7 @@ package org.hemoloop.cohort.internal.sweep;
 import java.io.IOException;
 import java.io.Serializable;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,6 +15,7 @@ import org.hemoloop.common.input.BadInputException;
 import org.hemoloop.common.input.InputProblem;
 import org.hemoloop.common.results.RunRecord;
 import org.hemoloop.scenarios.Outcome;
+import org.hemoloop.scenarios.RunListener;
 import org.hemoloop.scenarios.Scenario;
 import org.hemoloop.scenarios.Simulation;
 import org.jspecify.annotations.Nullable;
@@ -108,7 +110,13 @@ public final class Workload implements Serializable {
 
     private CaseResult simulate(int number) {
         Scenario scenario = scenario(number);
-        Simulation simulation = scenario.simulation().threads(1);
+        List<InputProblem> warnings = new ArrayList<>(scenario.warnings());
+        Simulation simulation = scenario.simulation().threads(1).listener(new RunListener() {
+            @Override
+            public void warned(InputProblem warning) {
+                warnings.add(warning);
+            }
+        });
         if (forgetsItsStart(scenario)) {
             start().ifPresent(simulation::startFrom);
         }
@@ -116,9 +124,9 @@ public final class Workload implements Serializable {
         if (run.failure().isPresent()) {
             String cause =
                     inputs.inMessage("The simulation failed in " + run.failure().get());
-            return CaseResult.failure(number, Status.FAILED, cause, wording(scenario.warnings()));
+            return CaseResult.failure(number, Status.FAILED, cause, wording(warnings));
         }
-        return harvest.of(number, run, scenario.warnings(), this::wording);
+        return harvest.of(number, run, warnings, this::wording);
     }
 
     private Optional<Outcome> runBase() {

@@ -36,6 +36,11 @@ public record Timing(
 
     /** The number of steps in a beat of that period. */
     public int steps(double beatPeriod) {
+        return steps(beatPeriod, step);
+    }
+
+    /** The same at another step. */
+    public static int steps(double beatPeriod, double step) {
         return (int) Math.max(1, Math.round(beatPeriod / step));
     }
 

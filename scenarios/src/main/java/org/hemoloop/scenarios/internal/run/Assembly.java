@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import org.hemoloop.common.Quantity;
 import org.hemoloop.common.input.BadInputException;
@@ -124,16 +125,17 @@ public final class Assembly implements AutoCloseable {
     /**
      * Ends the settling: schedules start, and the real components take over from their stand-ins.
      *
-     * @param warm whether they take up the flow at their ports, rather than start at rest
+     * @param starter is handed, for each of them, the job of taking up the flow at its ports given the global step; one
+     *     whose job is left undone starts at rest
      */
-    void release(boolean warm) {
+    void release(Consumer<DoubleConsumer> starter) {
         settling = false;
-        double period = plan.timing().period();
+
         double before = coupler.storedVolume();
         for (Member member : detailed) {
             DetailedPart.Detail detail = ((DetailedPart) member.part()).open(threadsEach);
             details.add(detail);
-            if (warm) {
+            starter.accept(step -> {
                 List<String> ports =
                         detail.component().ports().stream().map(Port::name).toList();
                 detail.startFrom(
@@ -144,8 +146,8 @@ public final class Assembly implements AutoCloseable {
                                 .mapToDouble(port -> coupler.flow(member.name(), port))
                                 .toArray(),
                         coupler.time(),
-                        period / plan.timing().steps(period) / member.substeps());
-            }
+                        step / member.substeps());
+            });
             coupler.replace(member.stepped(detail.component()));
         }
         DoubleConsumer veins = reservoir;

@@ -3,7 +3,9 @@ package org.hemoloop.scenarios.internal.run;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import org.hemoloop.common.Channel;
+import org.hemoloop.common.input.InputProblem;
 import org.hemoloop.common.results.BeatLog;
 import org.hemoloop.common.results.Waveforms;
 import org.hemoloop.coupling.Coupler;
@@ -22,6 +24,9 @@ public final class BeatLoop {
 
     private static final double LONGEST_PERIOD = 10;
 
+    /** In s: the step at which 3D flow is validated, and to which a run falls back. */
+    private static final double SAFE_STEP = 1e-3;
+
     private final Plan plan;
     private final Timing timing;
     private final Assembly assembly;
@@ -31,6 +36,7 @@ public final class BeatLoop {
     private final Logbook beats = new Logbook();
     private Approach approach = Approach.START;
     private boolean extrapolating;
+    private boolean shortened;
     /** Where the coupler stood before its latest jump; null if this beat follows on from the last. */
     private double @Nullable [] beforeJump;
 
@@ -64,7 +70,7 @@ public final class BeatLoop {
     /** Takes up an interrupted run; false if its state does not fit the components. */
     public boolean resume(Progress progress) {
         if (!progress.settling()) {
-            assembly.release(false);
+            assembly.release(start -> {});
         }
         if (progress.state().length != coupler.stateSize()) {
             return false;
@@ -76,6 +82,7 @@ public final class BeatLoop {
                 .count();
         approach = progress.approach();
         extrapolating = progress.extrapolating();
+        shortened = progress.shortened();
         return true;
     }
 
@@ -87,7 +94,7 @@ public final class BeatLoop {
                 if (timing.settle()) {
                     runStage(checkpoints);
                 }
-                assembly.release(timing.settle());
+                assembly.release(timing.settle() ? this::startWarm : start -> {});
                 beatsInStage = 0;
                 approach = Approach.START; // The step from the stand-ins says nothing of how changes decay.
             }
@@ -115,9 +122,15 @@ public final class BeatLoop {
                         ? approach.ends().get(approach.ends().size() - 1)
                         : null;
             }
+            double[] beforeBeat = mayShorten() ? coupler.save() : null;
             try {
                 beat();
             } catch (SimulationFailure failure) {
+                if (beforeBeat != null) {
+                    coupler.load(beforeBeat);
+                    shorten(failure);
+                    continue;
+                }
                 if (beforeJump == null) {
                     throw failure;
                 }
@@ -132,9 +145,44 @@ public final class BeatLoop {
                 return;
             }
             if (checkpoints != null) {
-                checkpoints.accept(
-                        new Progress(assembly.settling(), extrapolating, beats.soFar(), approach, coupler.save()));
+                checkpoints.accept(new Progress(
+                        assembly.settling(), extrapolating, shortened, beats.soFar(), approach, coupler.save()));
             }
+        }
+    }
+
+    private boolean mayShorten() {
+        return !shortened
+                && !assembly.details.isEmpty()
+                && timing.step() > SAFE_STEP
+                && plan.coupling().recovery();
+    }
+
+    /** Fast 3D flow is unstable at steps that suit the rest of the circulation well. */
+    private void shorten(SimulationFailure failure) {
+        shortened = true;
+        approach = Approach.START;
+        listener.warned(new InputProblem(
+                failure.component(),
+                0,
+                "time.step",
+                "the simulation failed at this step, so the beat starts again and the run goes on at 1 ms.",
+                "set a shorter step."));
+    }
+
+    private int steps(double period) {
+        return shortened ? Timing.steps(period, SAFE_STEP) : timing.steps(period);
+    }
+
+    private void startWarm(DoubleConsumer start) {
+        try {
+            start.accept(timing.period() / steps(timing.period()));
+        } catch (SimulationFailure failure) {
+            if (!mayShorten()) {
+                throw failure;
+            }
+            shorten(failure);
+            startWarm(start);
         }
     }
 
@@ -143,7 +191,7 @@ public final class BeatLoop {
         long evaluations = coupler.evaluations();
         boolean settling = assembly.settling();
         double period = nextPeriod();
-        int steps = timing.steps(period);
+        int steps = steps(period);
         Recorder samples = new Recorder(coupler.channels(), period, steps);
         recorder = samples;
         listener.beatStarts(beatsInStage + 1, settling, steps, beatsLeft());

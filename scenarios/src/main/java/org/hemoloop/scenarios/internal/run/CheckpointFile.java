@@ -44,6 +44,7 @@ public final class CheckpointFile {
             out.writeUTF(digest);
             out.writeBoolean(progress.settling());
             out.writeBoolean(progress.extrapolating());
+            out.writeBoolean(progress.shortened());
             out.writeInt(progress.beats().size());
             for (BeatLog beat : progress.beats()) {
                 writeBeat(out, beat);
@@ -79,13 +80,19 @@ public final class CheckpointFile {
             }
             boolean settling = in.readBoolean();
             boolean extrapolating = in.readBoolean();
+            boolean shortened = in.readBoolean();
             List<BeatLog> beats = new ArrayList<>();
             for (int left = in.readInt(); left > 0; left--) {
                 beats.add(readBeat(in));
             }
             Approach approach = new Approach(readArrays(in), readArrays(in));
             return new Progress(
-                    settling, extrapolating, beats, approach, readArrays(in).get(0));
+                    settling,
+                    extrapolating,
+                    shortened,
+                    beats,
+                    approach,
+                    readArrays(in).get(0));
         } catch (IOException e) {
             throw refusal(file, "the checkpoint cannot be read: " + e.getMessage() + ".", START_AFRESH);
         }

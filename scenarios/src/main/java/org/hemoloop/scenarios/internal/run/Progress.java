@@ -8,8 +8,14 @@ import org.hemoloop.common.results.BeatLog;
  *
  * @param settling whether the next beat is still a settling one
  * @param extrapolating false once a jump between beats has led to a failure
+ * @param shortened true once a 3D beat has failed at the step asked for
  * @param state the coupler's
  */
 @SuppressWarnings("ArrayRecordComponent") // Never changed or compared.
 public record Progress(
-        boolean settling, boolean extrapolating, List<BeatLog> beats, Approach approach, double[] state) {}
+        boolean settling,
+        boolean extrapolating,
+        boolean shortened,
+        List<BeatLog> beats,
+        Approach approach,
+        double[] state) {}
