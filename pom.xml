@@ -40,8 +40,8 @@
     <lint.source>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.hemoloop</lint.source>
     <lint.tests>-Xplugin:ErrorProne -Xep:NullAway:OFF</lint.tests>
     <lint.strict>-Werror</lint.strict>
-    <!-- The `validation` profile lets the long tests in. -->
-    <tests.excluded>validation</tests.excluded>
+    <!-- The `manual` profile lets the walk-throughs in, and `validation` every long test. -->
+    <tests.excluded>validation,manual</tests.excluded>
     <!-- Reference data that may not be redistributed. Tests that need it skip when it is absent. -->
     <hemoloop.shared>${maven.multiModuleProjectDirectory}/../shared</hemoloop.shared>
     <!-- When true, a test that would skip for want of data or a program fails instead. -->
@@ -369,6 +369,12 @@
       <modules>
         <module>cohort-spark</module>
       </modules>
+    </profile>
+    <profile>
+      <id>manual</id>
+      <properties>
+        <tests.excluded>validation</tests.excluded>
+      </properties>
     </profile>
     <profile>
       <id>validation</id>

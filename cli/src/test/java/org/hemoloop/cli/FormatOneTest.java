@@ -17,6 +17,8 @@ import org.hemoloop.common.results.RunRecord;
 import org.hemoloop.scenarios.Scenario;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
 
 /** Every release must open these files of format 1. They are never to be made anew. */
 class FormatOneTest {
@@ -25,13 +27,29 @@ class FormatOneTest {
     @TempDir
     private Path out;
 
+    private static List<String> headings(Path folder) throws IOException {
+        return List.of(
+                Files.readAllLines(folder.resolve("waveforms.csv")).get(0).split(",", -1));
+    }
+
+    private static JsonNode summary(Path folder) {
+        return JsonMapper.shared().readTree(folder.resolve("summary.json"));
+    }
+
+    private static List<String> keys(JsonNode node) {
+        return node.properties().stream()
+                .flatMap(entry -> Stream.concat(
+                        Stream.of(entry.getKey()),
+                        keys(entry.getValue()).stream().map(key -> entry.getKey() + "." + key)))
+                .toList();
+    }
+
     @Test
     void aResultFolderOpensWhole() throws IOException {
         RunRecord run = ResultFolder.read(STORED.resolve("result"));
-        String[] headings = Files.readAllLines(STORED.resolve("result/waveforms.csv"))
-                .get(0)
-                .split(",", -1);
-        assertThat(run.waveforms().channels()).hasSize(headings.length - 1);
+
+        assertThat(run.waveforms().channels())
+                .hasSize(headings(STORED.resolve("result")).size() - 1);
         assertThat(run.waveforms().sampleCount()).isEqualTo(101);
         assertThat(run.vessels())
                 .singleElement()
@@ -87,6 +105,8 @@ class FormatOneTest {
 
         RunRecord stored = ResultFolder.read(STORED.resolve("result"));
         RunRecord resumed = ResultFolder.read(out);
+        assertThat(headings(out)).containsAll(headings(STORED.resolve("result")));
+        assertThat(keys(summary(out))).containsAll(keys(summary(STORED.resolve("result"))));
         BeatLog last = resumed.beats().get(resumed.beats().size() - 1);
         assertThat(last.beat()).isEqualTo(stored.beats().size());
         assertThat(last.storedVolume()).isCloseTo(1500e-6, within(0.01e-6));

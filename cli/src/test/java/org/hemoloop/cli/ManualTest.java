@@ -9,8 +9,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.hemoloop.cli.internal.RootCommand;
 import org.hemoloop.scenarios.Scenario;
 import org.junit.jupiter.api.Test;
+import picocli.CommandLine;
 
 /** Keeps the manual true: its scenarios load, and its links lead somewhere. */
 class ManualTest {
@@ -41,6 +43,34 @@ class ManualTest {
                         .isEmpty();
             }
         }
+    }
+
+    /** {@link WalkThroughTest} runs those that can be run as they stand; this takes in the ones with placeholders too. */
+    @Test
+    void everyCommandAndFlagShownExists() throws IOException {
+        int seen = 0;
+        for (Path page : pages()) {
+            for (String line : found("(?m)(?:^|[`\"]|\\./|\\.jar )hemoloop ([a-z-][^`\"#\n]*)", page)) {
+                CommandLine command = new CommandLine(RootCommand.class);
+                String[] words = line.replaceAll("[\\[\\]]|\\.\\.\\.", "").split(" +", -1);
+                for (int k = 0; k < words.length && !words[k].isEmpty(); k++) {
+                    if (words[k].startsWith("--")) {
+                        assertThat(command.getCommandSpec().optionsMap())
+                                .as("%s in %s", line, page)
+                                .containsKey(words[k]);
+                    } else if (words[k].equals("SHAPE")) {
+                        command = command.getSubcommands().get("tube");
+                    } else if (!command.getSubcommands().isEmpty()) {
+                        assertThat(command.getSubcommands())
+                                .as("%s in %s", line, page)
+                                .containsKey(words[k]);
+                        command = command.getSubcommands().get(words[k]);
+                    }
+                }
+                seen++;
+            }
+        }
+        assertThat(seen).isGreaterThan(40);
     }
 
     @Test

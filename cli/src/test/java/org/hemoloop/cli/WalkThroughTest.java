@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Follows the manual's walk-throughs, with the files and commands as they stand there. */
-@Tag("validation")
+@Tag("manual")
 class WalkThroughTest {
     @TempDir
     Path folder;
@@ -32,12 +32,16 @@ class WalkThroughTest {
 
     private void runCommandsOf(String page) throws Exception {
         for (String line : String.join("", blocks(page, "sh")).lines().toList()) {
-            Object[] arguments = line.replaceFirst("^hemoloop ", "").split(" ");
-            Process process =
-                    Cli.process("1g", arguments).directory(folder.toFile()).start();
-            String said = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-            assertThat(process.waitFor()).as("%s%n%s", line, said).isZero();
+            run(line.replaceFirst("^hemoloop ", ""));
         }
+    }
+
+    private void run(String line) throws Exception {
+        Process process = Cli.process("1g", (Object[]) line.split(" "))
+                .directory(folder.toFile())
+                .start();
+        String said = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        assertThat(process.waitFor()).as("%s%n%s", line, said).isZero();
     }
 
     @Test
@@ -69,6 +73,34 @@ class WalkThroughTest {
 
         assertThat(folder.resolve("results/fine/vessel_wall.vtu")).isNotEmptyFile();
         assertThat(folder.resolve("comparison.html")).content().contains("\"tawss\"");
+    }
+
+    @Test
+    void theReadmesCommands() throws Exception {
+        Needs.program("gmsh");
+        run("mesh generate aneurysm --radius 1.4 --out aneurysm.stl");
+        for (String language : List.of("sh", "text")) {
+            for (String line :
+                    String.join("", blocks("../README.md", language)).lines().toList()) {
+                if (line.startsWith("./hemoloop ")) {
+                    run(line.replaceAll("^./hemoloop | *#.*", ""));
+                }
+            }
+        }
+
+        assertThat(folder.resolve("results/aneurysm/report.html")).content().contains("\"tawss\"");
+        assertThat(folder.resolve("results/healthy/vessel_wall.vtu")).isNotEmptyFile();
+    }
+
+    @Test
+    void anotherSolversModel() throws Exception {
+        Files.copy(
+                Needs.shared("data/peer-inputs/svzerod/inputs/closed_loop_two_hill.json"),
+                folder.resolve("input.json"));
+
+        runCommandsOf("importing.md");
+
+        assertThat(folder.resolve("results/input/waveforms.csv")).isNotEmptyFile();
     }
 
     @Test
