@@ -218,14 +218,6 @@ public final class Field {
         return quantity(quantity, bounds).orElse(fallback);
     }
 
-    /** A number in SI that no {@link Quantity} covers, measured like {@code unit}. */
-    public double quantityLike(String unit, Bounds bounds, double fallback) {
-        expected.meaning = "a number";
-        expected.unit = unit;
-        return number(text -> Units.parseLike(text, unit), si -> Units.show(si, Quantity.RATIO), bounds)
-                .orElse(fallback);
-    }
-
     /** A file or folder that exists, relative to the file in which it is named. */
     public Optional<Path> path() {
         expected.meaning = "a path, from the folder of this file";
