@@ -19,11 +19,6 @@ public final class Units {
         return parse(text, quantity.clinicalUnit(), quantity.description());
     }
 
-    /** As {@link #parse(String, Quantity)}, for a value that no {@link Quantity} covers, measured like {@code unit}. */
-    public static double parseLike(String text, String unit) throws Refusal {
-        return parse(text, unit, "a value in " + unit);
-    }
-
     /** The size of a unit in SI: 0.01 for "cm". */
     public static double factor(String unit, Quantity quantity) throws Refusal {
         return size(unit, unit, quantity.clinicalUnit(), quantity.description(), "");
