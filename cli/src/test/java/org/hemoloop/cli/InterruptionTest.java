@@ -69,6 +69,7 @@ class InterruptionTest {
         process.destroy();
         assertThat(process.waitFor()).isNotZero();
         assertThat(out.resolve(".hemoloop/checkpoint")).exists();
+        assertThat(folder.resolve("log")).content().contains("Interrupted. There is a checkpoint", "with --resume");
         assertEndsLikeAnUnbrokenRun(out, 6);
     }
 

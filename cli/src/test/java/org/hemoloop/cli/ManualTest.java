@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -71,6 +72,21 @@ class ManualTest {
             }
         }
         assertThat(seen).isGreaterThan(40);
+    }
+
+    /** These commands refuse to replace a file, and a reader may follow all pages in one folder. */
+    @Test
+    void noTwoCommandsWriteTheSameFile() throws IOException {
+        List<String> written = new ArrayList<>();
+        for (Path page : pages().subList(1, pages().size())) {
+            String.join("", found("(?s)```sh\n(.*?)```", page))
+                    .lines()
+                    .map(line -> line.replaceFirst("^hemoloop new (\\w+)$", "--out $1.yaml")
+                            .replaceFirst("^hemoloop compare \\S+ \\S+$", "--out comparison.html"))
+                    .filter(line -> line.matches(".*--out \\S+\\.\\w+.*"))
+                    .forEach(line -> written.add(line.replaceFirst(".*--out (\\S+).*", "$1")));
+        }
+        assertThat(written).contains("patient.yaml", "comparison.html").doesNotHaveDuplicates();
     }
 
     @Test

@@ -83,7 +83,11 @@ class MeshCommandTest {
 
     @ParameterizedTest
     @CsvSource({
-        "generate stenosis --severity 120 --out a.msh, 0 to 99 %",
+        "generate stenosis --severity 120 --out a.msh, 0 to 90 %",
+        "generate stenosis --severity 0.7 --out a.msh, write 70 for 70 %",
+        "generate stenosis --severity 50 --area-reduction 75 --out a.msh, give only one",
+        "generate tube --radius 2mm --out a.msh, own unit of length",
+        "generate tube --radius 2 mm --out a.msh, give the number alone",
         "generate tube --radius NaN --out a.msh, radius must be positive",
         "generate tube --out a.txt, ends in .msh",
         "generate aneurysm --length 4 --out a.msh, too short",
@@ -94,5 +98,18 @@ class MeshCommandTest {
     void badInputIsExplained(String line, String explanation) {
         assertThat(mesh(line)).isEqualTo(2);
         assertThat(err).contains(explanation).doesNotContain("Exception");
+    }
+
+    @Test
+    void halfTheDiameterIsThreeQuartersOfTheArea() {
+        assertThat(mesh("generate stenosis --severity 50% --around 8 --out a.msh"))
+                .isZero();
+        assertThat(mesh("generate stenosis --area-reduction 75 --around 8 --out b.msh"))
+                .isZero();
+        assertThat(mesh("generate stenosis --severity 90 --around 8 --out c.msh"))
+                .as(err)
+                .isZero();
+
+        assertThat(folder.resolve("a.msh")).hasSameBinaryContentAs(folder.resolve("b.msh"));
     }
 }

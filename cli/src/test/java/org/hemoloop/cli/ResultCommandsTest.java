@@ -197,4 +197,16 @@ class ResultCommandsTest {
 
         assertThat(broken.resolve("cases.csv")).hasSameBinaryContentAs(folder.resolve("whole/cases.csv"));
     }
+
+    @Test
+    void exportWritesTheFormatThatTheNameEndsIn() {
+        Path results = folder.resolve("results");
+        Cli.run("run", base, "--beats", 1, "--out", results);
+
+        Cli.run("export", results, "--out", folder.resolve("a.EDF"));
+        Cli.run("export", results, "--out", folder.resolve("a.svg"));
+
+        assertThat(folder.resolve("a.EDF")).content(StandardCharsets.ISO_8859_1).contains("EDF+C");
+        assertThat(folder.resolve("a.svg")).content().contains("<svg");
+    }
 }

@@ -131,7 +131,16 @@ class RunCommandTest {
     @CsvSource(delimiter = '|', textBlock = """
             run helthy | did you mean "healthy"
             run healthy --beats 0 | --beats: 0 is out of range
-            run healthy --beats many | --beats
+            run healthy --beats many | "many" is not a whole number
+            run healthy --set time.heart_rate=80 bpm | --set "time.heart_rate=80 bpm"
+            check --set bed.r2=2 mmHg s/mL healthy | --set "bed.r2=2 mmHg s/mL"
+            export results --rate 250Hz | the number alone, in Hz
+            export results --format edv | did you mean "edf"
+            export results --out w.xlsx | no format is known by the ending .xlsx
+            export results --format csv --out x.edf | ends in .edf, but --format csv
+            compare a b --out both.pdf | end it in .html
+            import healthy --out a.json | end it in .yaml
+            help rnu | did you mean "run"
             run healthy --colour | Unknown option
             run healthy --at r_mca | add --vessel
             run healthy --vessel missing.msh --at r_mca --unit mm | no file or folder
@@ -158,5 +167,20 @@ class RunCommandTest {
                 .containsPattern("aorta +pressure +flow +arteries.root")
                 .containsPattern("upper +flow +pressure +arteries.upper")
                 .containsPattern("inlet +pressure +flow +arteries.sac_inlet");
+    }
+
+    @Test
+    void helpIsACommandToo() {
+        assertThat(Cli.run("help")).isEqualTo(Cli.run("--help"));
+        assertThat(Cli.run("help", "mesh", "fill")).isEqualTo(Cli.run("mesh", "fill", "--help"));
+    }
+
+    @Test
+    void aWarningStaysWithTheResults() {
+        Cli run = Cli.run("run", scenario, "--out", out, "--beats", 1, "--set", "blood.density=2000 kg/m3");
+
+        assertThat(run.err()).contains("is unusual");
+        assertThat(out.resolve("summary.json")).content().contains("is unusual");
+        assertThat(out.resolve("report.html")).content().contains("is unusual");
     }
 }

@@ -72,7 +72,7 @@ class WalkThroughTest {
         runCommandsOf("your-own-vessel.md");
 
         assertThat(folder.resolve("results/fine/vessel_wall.vtu")).isNotEmptyFile();
-        assertThat(folder.resolve("comparison.html")).content().contains("\"tawss\"");
+        assertThat(folder.resolve("refinement.html")).content().contains("\"tawss\"");
     }
 
     @Test

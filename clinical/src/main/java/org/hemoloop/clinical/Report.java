@@ -13,6 +13,7 @@ import org.hemoloop.clinical.internal.indices.Figures.Figure;
 import org.hemoloop.clinical.internal.indices.NormalRange;
 import org.hemoloop.clinical.internal.page.Page;
 import org.hemoloop.common.Channel;
+import org.hemoloop.common.input.InputProblem;
 import org.hemoloop.common.results.RunRecord;
 import org.hemoloop.common.results.VesselView;
 import org.hemoloop.common.results.Waveforms;
@@ -54,6 +55,11 @@ public final class Report {
         json.writeStartObject().writeStringProperty("name", run.name());
         json.writeBooleanProperty("periodic", run.periodic());
         run.failure().ifPresent(cause -> json.writeStringProperty("failure", cause));
+        Json.strings(
+                json,
+                "warnings",
+                run.warnings().stream().map(InputProblem::message).toList());
+        Json.strings(json, "notes", summary.notes());
         json.writeStringProperty("settings", run.settings());
         Json.number(json, "duration", run.waveforms().duration());
         writeFigures(json, summary);

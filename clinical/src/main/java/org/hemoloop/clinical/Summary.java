@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -13,6 +14,7 @@ import org.hemoloop.clinical.internal.indices.Figures;
 import org.hemoloop.clinical.internal.indices.Figures.Figure;
 import org.hemoloop.clinical.internal.indices.Indices;
 import org.hemoloop.clinical.internal.indices.NormalRange;
+import org.hemoloop.common.results.BeatLog;
 import org.hemoloop.common.results.RunRecord;
 import tools.jackson.core.JsonGenerator;
 
@@ -39,6 +41,7 @@ public final class Summary {
     private static final List<String> SITE_HEADLINES =
             List.of("systolic_mmHg", "diastolic_mmHg", "mean_mmHg", "mean_flow_mL_s", "peak_flow_mL_s");
     private static final int MOST_VESSELS_IN_HEADLINES = 3;
+    private static final double NOTABLE_SCATTER = 0.002;
 
     private final RunRecord run;
     private final Figures tree;
@@ -92,6 +95,22 @@ public final class Summary {
         });
     }
 
+    /** What a reader of these figures should know, in sentences, although nothing is amiss with the input. */
+    public List<String> notes() {
+        if (!run.periodic() || run.vessels().isEmpty() || run.beats().isEmpty()) {
+            return List.of();
+        }
+        BeatLog last = run.beats().get(run.beats().size() - 1);
+        return last.change() > NOTABLE_SCATTER
+                ? List.of(String.format(
+                        Locale.ROOT,
+                        "Eddies differ from beat to beat: waveforms by up to %.1f %% (%s), wall shear and above all OSI by more."
+                                + " The 3D figures are those of the last beat; run one beat more to see their scatter.",
+                        100 * last.change(),
+                        last.worstChannel()))
+                : List.of();
+    }
+
     private void addGroups(List<Headline> headlines, String part, int most, List<String> keys) {
         Figures groups = tree.groups().getOrDefault(part, new Figures());
         for (String name : groups.groups().keySet().stream().limit(most).toList()) {
@@ -117,6 +136,8 @@ public final class Summary {
                 "beats", run.beats().stream().filter(beat -> !beat.standIn()).count());
         json.writeBooleanProperty("periodic", run.periodic());
         run.failure().ifPresent(cause -> json.writeStringProperty("failure", cause));
+        RecordWriter.writeWarnings(json, run.warnings());
+        Json.strings(json, "notes", notes());
         write(json, tree);
     }
 

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.hemoloop.common.Channel;
 import org.hemoloop.common.Quantity;
+import org.hemoloop.common.input.InputProblem;
 import org.hemoloop.common.results.Anatomy;
 import org.hemoloop.common.results.BeatLog;
 import org.hemoloop.common.results.RunRecord;
@@ -26,6 +27,8 @@ final class MadeUpRun {
     String name = "made-up";
     String settings = "format: 1\n";
     Optional<String> failure = Optional.empty();
+    List<InputProblem> warnings = List.of();
+    double lastChange = 0.001;
 
     private final double period;
     private final int steps;
@@ -146,7 +149,7 @@ final class MadeUpRun {
         List<BeatLog> beats = List.of(
                 new BeatLog(1, true, period, Double.NaN, Double.NaN, "", 3, 1.5e-3, 0, 0.25),
                 new BeatLog(2, false, period, 0.01, Double.NaN, "root.pressure", 2.5, 1.5e-3, 1e-10, 0.5),
-                new BeatLog(3, false, period, 0.001, 2e-4, "root.pressure", 2, 1.5e-3, 2e-10, 0.125));
+                new BeatLog(3, false, period, lastChange, 2e-4, "root.pressure", 2, 1.5e-3, 2e-10, 0.125));
         return new RunRecord(
                 name,
                 settings,
@@ -156,6 +159,7 @@ final class MadeUpRun {
                 beats,
                 failure.isEmpty(),
                 failure,
+                warnings,
                 1.5);
     }
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.hemoloop.clinical.internal.page.CohortReport;
+import org.hemoloop.common.input.InputProblem;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -85,6 +86,8 @@ class ReportTest {
         String markup = "</script><img src=x onerror=console.error(1)><!--";
         MadeUpRun after = MadeUpRun.body(markup, "constructor", 2);
         after.name = markup;
+        after.warnings = List.of(new InputProblem("a.yaml", 3, "", markup, "check it."));
+        after.lastChange = 0.031;
         after.settings += "name: " + markup;
         Report.writeComparison(page, Summary.of(MadeUpRun.body("arm", "sac", 1).record()), Summary.of(after.record()));
         browser.open(page);
@@ -93,7 +96,7 @@ class ReportTest {
         assertThat(browser.ask("document.images.length")).isEqualTo("0");
         assertThat(browser.ask("document.querySelector('mark').textContent")).isEqualTo("name: " + markup);
         assertThat(browser.ask(TEXT))
-                .contains("Aortic systolic pressure\t120\t▲ 160\t+40.0")
+                .contains("Aortic systolic pressure\t120\t▲ 160\t+40.0", "Warning: a.yaml:3: " + markup, "up to 3.1 %")
                 .doesNotContain("NaN", "undefined");
     }
 

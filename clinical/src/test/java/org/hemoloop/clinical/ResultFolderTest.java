@@ -15,6 +15,7 @@ import java.util.SplittableRandom;
 import org.hemoloop.clinical.internal.files.BeatWriter;
 import org.hemoloop.common.Channel;
 import org.hemoloop.common.input.BadInputException;
+import org.hemoloop.common.input.InputProblem;
 import org.hemoloop.common.results.RunRecord;
 import org.hemoloop.common.results.Waveforms;
 import org.junit.jupiter.api.Test;
@@ -149,5 +150,19 @@ class ResultFolderTest {
 
         assertThat(broken.resolve("beats.csv")).hasSameBinaryContentAs(folder.resolve("beats.csv"));
         assertThat(Files.readAllLines(folder.resolve("beats.csv"))).hasSize(19).endsWith("3,2.25,80.75");
+    }
+
+    @Test
+    void warningsAndTheScatterOfEddiesStayWithTheResults() throws IOException {
+        MadeUpRun run = MadeUpRun.body("arm", "sac", 1);
+        assertThat(Summary.of(run.record()).notes()).isEmpty();
+        run.warnings = List.of(new InputProblem("ä.yaml", 3, "blood.volume", "\"5 L\" is unusual.", "check it."));
+        run.lastChange = 0.031;
+
+        ResultFolder.write(folder, run.record());
+
+        assertThat(ResultFolder.read(folder).warnings()).isEqualTo(run.warnings);
+        assertThat(summary().at("/warnings/0/cause").stringValue()).isEqualTo("\"5 L\" is unusual.");
+        assertThat(summary().at("/notes/0").stringValue()).contains("up to 3.1 % (root.pressure)");
     }
 }

@@ -51,6 +51,7 @@ public final class SparkSweep {
             });
         }
         System.out.println(census + ". The results are in " + folder + ".");
+        census.commonestFailure().ifPresent(System.err::println);
         if (census.failed() == census.cases()) {
             System.exit(FAILED);
         }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.hemoloop.common.input.BadInputException;
+import org.hemoloop.common.input.InputProblem;
 import org.hemoloop.common.results.RunRecord;
 import org.hemoloop.common.results.VesselView;
 import org.hemoloop.coupling.SimulationFailure;
@@ -17,6 +18,7 @@ import org.hemoloop.scenarios.internal.run.BeatLoop;
 import org.hemoloop.scenarios.internal.run.CheckpointFile;
 import org.hemoloop.scenarios.internal.run.Checkpointer;
 import org.hemoloop.scenarios.internal.run.Progress;
+import org.hemoloop.scenarios.internal.run.WarningKeeper;
 import org.jspecify.annotations.Nullable;
 
 /** The options of one run of a scenario. None but {@link #startFrom} changes its numbers beyond round-off. */
@@ -104,10 +106,19 @@ public final class Simulation {
         try (Assembly assembly = new Assembly(plan, threads);
                 Checkpointer checkpointer =
                         checkpoint == null ? null : new Checkpointer(checkpoint, scenario::digest)) {
-            BeatLoop loop = new BeatLoop(plan, assembly, listener);
+            WarningKeeper keeper = new WarningKeeper(listener, scenario.warnings());
+            BeatLoop loop = new BeatLoop(plan, assembly, keeper);
             if (resumed != null && progress != null) {
                 if (!loop.resume(progress)) {
                     throw CheckpointFile.misfit(resumed);
+                }
+                if (progress.shortened()) {
+                    keeper.warned(new InputProblem(
+                            scenario.name(),
+                            0,
+                            "time.step",
+                            "the simulation had failed at this step before it was interrupted, so the run goes on at 1 ms.",
+                            "set a shorter step."));
                 }
             } else if (earlier != null) {
                 loop.warmUp(earlier.state());
@@ -137,6 +148,7 @@ public final class Simulation {
                     ending.beats(),
                     ending.periodic(),
                     failure,
+                    keeper.warnings(),
                     (System.nanoTime() - started) * 1e-9);
             boolean reusable = failure.isEmpty()
                     && loop.details().isEmpty()

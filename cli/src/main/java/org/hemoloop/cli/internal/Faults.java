@@ -5,11 +5,10 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import org.hemoloop.cli.internal.shared.ExitStatus;
 import org.hemoloop.cli.internal.shared.FileErrors;
+import org.hemoloop.cli.internal.shared.Interruption;
 import org.hemoloop.common.input.BadInputException;
 import org.hemoloop.common.internal.Text;
 import org.hemoloop.coupling.SimulationFailure;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Puts what a command throws into words, with a remedy and without a stack trace. */
 final class Faults {
@@ -17,12 +16,8 @@ final class Faults {
 
     /** Returns the exit status. */
     static int explain(Throwable fault, PrintWriter err) {
-        if (fault instanceof ParameterException usage) {
-            err.println(Text.printable(String.valueOf(usage.getMessage())));
-            UnmatchedArgumentException.printSuggestions(usage, err);
-            err.println(
-                    "  Fix: see \"" + usage.getCommandLine().getCommandSpec().qualifiedName() + " --help\".");
-            return ExitStatus.BAD_INPUT;
+        if (fault instanceof Interruption.Stop) {
+            return ExitStatus.INTERRUPTED;
         }
         if (fault instanceof BadInputException) {
             err.println(fault.getMessage());

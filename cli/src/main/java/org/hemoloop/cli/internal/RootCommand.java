@@ -1,6 +1,7 @@
 package org.hemoloop.cli.internal;
 
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.Objects;
 import org.hemoloop.cli.internal.cohort.FitCommand;
 import org.hemoloop.cli.internal.cohort.SweepCommand;
@@ -15,6 +16,7 @@ import org.hemoloop.cli.internal.scenario.ImportCommand;
 import org.hemoloop.cli.internal.scenario.ListCommand;
 import org.hemoloop.cli.internal.scenario.NewCommand;
 import org.hemoloop.cli.internal.scenario.ServeCommand;
+import org.hemoloop.cli.internal.shared.ExitStatus;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -47,6 +49,7 @@ import picocli.CommandLine.Command;
             ServeCommand.class,
             StudyCommand.class,
             CompletionCommand.class,
+            HelpCommand.class,
         })
 public final class RootCommand {
     private RootCommand() {}
@@ -58,7 +61,10 @@ public final class RootCommand {
                 .setErr(err)
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
-                .setParameterExceptionHandler((fault, all) -> Faults.explain(fault, err))
+                .setParameterExceptionHandler((fault, all) -> {
+                    Usage.explain(fault, List.of(all), err);
+                    return ExitStatus.BAD_INPUT;
+                })
                 .setExecutionExceptionHandler((fault, line, parsed) -> Faults.explain(fault, err));
         try {
             Plugins.install();

@@ -3,6 +3,7 @@ package org.hemoloop.cohort.sweep;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.hemoloop.cohort.internal.Workers;
 import org.hemoloop.cohort.internal.sweep.Census;
 import org.hemoloop.cohort.internal.sweep.SweepJob;
@@ -55,6 +56,11 @@ public final class Sweep {
         /** Those with a warning, however they ended. */
         public int warned() {
             return census.warned();
+        }
+
+        /** The cause that most failed cases share, in words for people to read; empty if none failed. */
+        public Optional<String> commonestFailure() {
+            return census.commonestFailure();
         }
 
         /** The counts in words, for people to read. */

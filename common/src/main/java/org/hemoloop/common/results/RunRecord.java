@@ -2,6 +2,7 @@ package org.hemoloop.common.results;
 
 import java.util.List;
 import java.util.Optional;
+import org.hemoloop.common.input.InputProblem;
 
 /**
  * Everything a run has to show.
@@ -12,6 +13,7 @@ import java.util.Optional;
  * @param beats one entry for each completed beat
  * @param periodic whether the beats had come to repeat
  * @param failure why the simulation stopped early, if it did
+ * @param warnings those of loading the scenario, then those of the run
  * @param wallTime of the whole run in s
  */
 public record RunRecord(
@@ -23,10 +25,12 @@ public record RunRecord(
         List<BeatLog> beats,
         boolean periodic,
         Optional<String> failure,
+        List<InputProblem> warnings,
         double wallTime) {
 
     /** The same results under another name. */
     public RunRecord withName(String other) {
-        return new RunRecord(other, settings, waveforms, anatomy, vessels, beats, periodic, failure, wallTime);
+        return new RunRecord(
+                other, settings, waveforms, anatomy, vessels, beats, periodic, failure, warnings, wallTime);
     }
 }

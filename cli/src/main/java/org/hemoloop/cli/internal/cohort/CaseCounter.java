@@ -6,18 +6,38 @@ import org.hemoloop.cohort.sweep.Sweep;
 
 /** Shows how far a sweep is and the time left: on one line in a terminal, and at every tenth in a pipe. */
 final class CaseCounter implements Sweep.Progress {
+    private static final int WIDTH = 50;
+
     private final PrintWriter err;
     private final boolean terminal;
     private long started;
     private int doneAtStart = -1;
+    private String saved = "No case had ended since the command began; repeat it to go on.";
+    private boolean abandoned;
 
     CaseCounter(PrintWriter err, boolean terminal) {
         this.err = err;
         this.terminal = terminal;
     }
 
+    /** Wipes the line for good, and returns how far the sweep has got; from any thread. */
+    synchronized String abandon() {
+        abandoned = true;
+        if (terminal) {
+            err.print("\r" + " ".repeat(WIDTH) + "\r");
+            err.flush();
+        }
+        return saved;
+    }
+
     @Override
-    public void reached(int done, int total) {
+    public synchronized void reached(int done, int total) {
+        if (abandoned) {
+            return;
+        }
+        if (done > 0) {
+            saved = done + " of " + total + " cases are saved; repeat the command to go on from there.";
+        }
         if (doneAtStart < 0) {
             doneAtStart = done;
             started = System.nanoTime();

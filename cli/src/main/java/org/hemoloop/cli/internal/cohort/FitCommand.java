@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.hemoloop.cli.internal.shared.Destination;
+import org.hemoloop.cli.internal.shared.Ending;
 import org.hemoloop.cli.internal.shared.ExitStatus;
 import org.hemoloop.cli.internal.shared.ExternalOption;
 import org.hemoloop.cli.internal.shared.Subcommand;
@@ -63,6 +64,7 @@ public final class FitCommand extends Subcommand {
         warn(fit.warnings());
         Path file =
                 chosenFile != null ? chosenFile : Destination.named(Destination.stem(measurements) + "-fitted", "yaml");
+        Ending.check(file, "YAML", List.of("yaml", "yml"));
         if (base != null) {
             fit.base(base);
         }

@@ -6,6 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hemoloop.cli.internal.shared.ExitStatus;
 import org.hemoloop.cli.internal.shared.ExternalOption;
+import org.hemoloop.cli.internal.shared.Interruption;
 import org.hemoloop.cli.internal.shared.Subcommand;
 import org.hemoloop.cohort.sweep.Sweep;
 import org.hemoloop.common.input.BadInputException;
@@ -51,22 +52,29 @@ public final class SweepCommand extends Subcommand {
     private ExternalOption external = new ExternalOption();
 
     @Override
+    @SuppressWarnings("try") // The interruption works by being open.
     public Integer call() throws IOException {
+        CaseCounter counter = new CaseCounter(progress(), isWatched());
+        try (Interruption interruption =
+                new Interruption(err(), merge ? () -> "Repeat the command to make the table." : counter::abandon)) {
+            return run(counter);
+        }
+    }
+
+    private int run(CaseCounter counter) throws IOException {
         int threads = threadCount(chosenThreads);
         Matcher share = Pattern.compile("(\\d{1,6})/(\\d{1,6})").matcher(shard == null ? "1/1" : shard);
         if (!share.matches() || (merge && shard != null)) {
             String cause = merge ? "a merge takes all shards." : "\"" + shard + "\" is not a share.";
             throw new BadInputException("--shard", 0, "", cause, "write --shard 3/8, or --merge alone.");
         }
-        Sweep sweep = Sweep.read(file, external.allowed())
-                .threads(threads)
-                .progress(new CaseCounter(progress(), isWatched()));
+        Sweep sweep = Sweep.read(file, external.allowed()).threads(threads).progress(counter);
         warn(sweep.warnings());
         Path folder = chosenFolder != null ? chosenFolder : Path.of("results", sweep.name());
         if (shard != null) {
             Sweep.Tally tally =
                     sweep.runShard(folder, Integer.parseInt(share.group(1)), Integer.parseInt(share.group(2)));
-            remarks().println(tally + ".");
+            print(tally);
             remarks()
                     .println(
                             "Shard " + shard + " is done. When all are, repeat the command with --merge in its place.");
@@ -75,12 +83,18 @@ public final class SweepCommand extends Subcommand {
         return conclude(merge ? sweep.merge(folder) : sweep.run(folder), folder);
     }
 
-    private int conclude(Sweep.Tally tally, Path folder) {
+    private void print(Sweep.Tally tally) {
         if (tally.failed() + tally.notPeriodic() + tally.warned() > 0) {
             err().println("Warning: " + tally + ". See the table's columns status, cause and warnings.");
+            tally.commonestFailure()
+                    .ifPresent(cause -> err().println(cause.replace(" Fix: ", System.lineSeparator() + "  Fix: ")));
         } else {
             remarks().println(tally + ".");
         }
+    }
+
+    private int conclude(Sweep.Tally tally, Path folder) {
+        print(tally);
         remarks()
                 .println(Text.printable("The table is " + folder.resolve("cases.csv") + "; open "
                         + folder.resolve("report.html") + " for the charts."));

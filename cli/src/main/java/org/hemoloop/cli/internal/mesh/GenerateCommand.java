@@ -7,7 +7,7 @@ import picocli.CommandLine.Command;
         description = "Make an idealised vessel from a few numbers, all in one unit; the defaults suit mm.",
         synopsisSubcommandLabel = "SHAPE",
         commandListHeading = "Shapes:%n",
-        footer = {"%nExample:", "  hemoloop mesh generate stenosis --radius 3 --severity 75 --out stenosis.msh"},
+        footer = {"%nExample:", "  hemoloop mesh generate stenosis --radius 3 --severity 70 --out stenosis.msh"},
         subcommands = {
             TubeShape.Straight.class,
             TubeShape.Bend.class,

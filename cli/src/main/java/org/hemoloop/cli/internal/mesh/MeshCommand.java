@@ -10,7 +10,7 @@ import picocli.CommandLine.Command;
             "%nExamples:",
             "  hemoloop mesh inspect carotid.stl",
             "  hemoloop mesh fill carotid.stl --out carotid.msh",
-            "  hemoloop mesh generate stenosis --severity 75 --out stenosis.msh"
+            "  hemoloop mesh generate stenosis --severity 70 --out stenosis.msh"
         },
         subcommands = {InspectCommand.class, FillCommand.class, GenerateCommand.class})
 public final class MeshCommand extends CommandGroup {

@@ -85,20 +85,38 @@ abstract class TubeShape extends Subcommand {
     @Command(
             name = "stenosis",
             description = "A tube with a smooth narrowing a third of the way along.",
-            footer = {"%nExample:", "  hemoloop mesh generate stenosis --radius 3 --severity 75 --out a.msh"})
+            footer = {"%nExample:", "  hemoloop mesh generate stenosis --radius 3 --severity 70 --out a.msh"})
     static final class Stenosis extends TubeShape {
         @Option(
                 names = "--severity",
                 paramLabel = "PERCENT",
-                description = "Of the area, not the diameter; 75 by default.")
-        private double severity = 75;
+                description = "The part of the diameter that is lost, as in a scenario's lesion; 50 by default.")
+        private @Nullable String severity;
+
+        @Option(
+                names = "--area-reduction",
+                paramLabel = "PERCENT",
+                description = "The part of the area that is lost, in place of --severity.")
+        private @Nullable String areaReduction;
 
         @Option(names = "--extent", paramLabel = "L", description = "The narrowing's length; 4 radii by default.")
         private @Nullable Double extent;
 
         @Override
         Tube tube(double inletRadius, double axisLength) {
-            return Tube.stenosis(inletRadius, axisLength, severity / 100, extent == null ? 4 * inletRadius : extent);
+            return Tube.stenosis(inletRadius, axisLength, areaLoss(), extent == null ? 4 * inletRadius : extent);
+        }
+
+        private double areaLoss() {
+            if (areaReduction == null) {
+                double left = 1 - Percentage.fraction("--severity", severity == null ? "50" : severity, 90);
+                return 1 - left * left;
+            }
+            if (severity != null) {
+                throw new IllegalArgumentException(
+                        "Both --severity and --area-reduction say how narrow it is; give only one.");
+            }
+            return Percentage.fraction("--area-reduction", areaReduction, 99);
         }
     }
 

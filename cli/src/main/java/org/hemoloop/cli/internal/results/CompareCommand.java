@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.hemoloop.cli.internal.shared.Destination;
+import org.hemoloop.cli.internal.shared.Ending;
 import org.hemoloop.cli.internal.shared.ExitStatus;
 import org.hemoloop.cli.internal.shared.Subcommand;
 import org.hemoloop.cli.internal.shared.TextTable;
@@ -38,6 +39,7 @@ public final class CompareCommand extends Subcommand {
 
     @Override
     public Integer call() throws IOException {
+        Ending.check(file, "an HTML page", List.of("html", "htm"));
         RunRecord a = ResultFolder.read(first);
         RunRecord b = ResultFolder.read(second);
         destination.prepare(file, List.of());

@@ -4,9 +4,12 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hemoloop.cli.internal.shared.Destination;
+import org.hemoloop.cli.internal.shared.Ending;
 import org.hemoloop.cli.internal.shared.ExitStatus;
 import org.hemoloop.cli.internal.shared.Subcommand;
 import org.hemoloop.clinical.Export;
@@ -37,9 +40,9 @@ public final class ExportCommand extends Subcommand {
     @Option(
             names = "--format",
             paramLabel = "FORMAT",
-            description =
-                    "csv (a column a signal; the default), long (a row a value), edf, wfdb, svg, or flow (SimVascular).")
-    private Format format = Format.CSV;
+            description = "csv (a column a signal), long (a row a value), edf, wfdb, svg, or flow (SimVascular);"
+                    + " by default as --out ends, or else csv.")
+    private @Nullable Format chosenFormat;
 
     @Option(names = "--out", paramLabel = "FILE", description = "The file to write; by default named after DIR.")
     private @Nullable Path chosenFile;
@@ -71,12 +74,13 @@ public final class ExportCommand extends Subcommand {
 
     @Override
     public Integer call() throws IOException {
+        Format format = format();
         Export export = Export.from(folder).sites(sites).units(units).repeat(repeats);
         chooseBeats(export);
         if (rate != null) {
             export.rate(rate);
         }
-        Path file = chosenFile != null ? chosenFile : usualFile();
+        Path file = chosenFile != null ? chosenFile : usualFile(format);
         List<Path> results = ResultFiles.ALL.stream().map(folder::resolve).toList();
         for (Path each : format.files(file)) {
             destination.prepare(each, results);
@@ -86,7 +90,34 @@ public final class ExportCommand extends Subcommand {
         return ExitStatus.DONE;
     }
 
-    private Path usualFile() {
+    private Format format() {
+        Optional<String> ending = Optional.ofNullable(chosenFile).flatMap(Ending::of);
+        if (chosenFile == null || ending.isEmpty()) {
+            return chosenFormat == null ? Format.CSV : chosenFormat;
+        }
+        if (chosenFormat != null) {
+            Ending.check(chosenFile, "--format " + chosenFormat.name().toLowerCase(Locale.ROOT), endings(chosenFormat));
+            return chosenFormat;
+        }
+        for (Format format : Format.values()) {
+            if (format.extension().equals(ending.get())) {
+                return format;
+            }
+        }
+        throw new BadInputException(
+                chosenFile.toString(),
+                0,
+                "",
+                "no format is known by the ending ." + ending.get() + ".",
+                "end the name in .csv (which spreadsheets open), .edf, .hea (for WFDB), .svg or .flow.");
+    }
+
+    /** A WFDB record may be named by either of its two files. */
+    private static List<String> endings(Format format) {
+        return format == Format.WFDB ? List.of(format.extension(), "dat") : List.of(format.extension());
+    }
+
+    private Path usualFile(Format format) {
         String name = String.valueOf(folder.toAbsolutePath().normalize().getFileName());
         return Destination.named(format == Format.WFDB ? name.replaceAll("\\W", "_") : name, format.extension());
     }

@@ -16,6 +16,7 @@ final class BeatKeeper implements RunListener, AutoCloseable {
     private final @Nullable Path folder;
     private @Nullable BeatWriter writer;
     private int beat;
+    private volatile boolean resumable;
 
     /** With no folder, no beat is kept. */
     BeatKeeper(RunListener display, @Nullable Path folder) {
@@ -26,7 +27,15 @@ final class BeatKeeper implements RunListener, AutoCloseable {
     @Override
     public void beatStarts(int number, boolean settling, int steps, int beatsLeft) {
         beat = number;
+        if (number > 1) {
+            resumable = true;
+        }
         display.beatStarts(number, settling, steps, beatsLeft);
+    }
+
+    /** Whether the run is under way, and has passed a point from which it could go on; from any thread. */
+    boolean isResumable() {
+        return resumable;
     }
 
     @Override
@@ -57,6 +66,7 @@ final class BeatKeeper implements RunListener, AutoCloseable {
 
     @Override
     public void close() throws IOException {
+        resumable = false;
         if (writer != null) {
             writer.close();
         }

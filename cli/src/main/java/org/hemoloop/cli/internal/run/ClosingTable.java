@@ -13,8 +13,6 @@ import org.hemoloop.common.results.RunRecord;
 /** The last words of a run: how it ended, and its main figures. */
 final class ClosingTable {
 
-    private static final double NOTABLE_SCATTER = 0.002;
-
     private ClosingTable() {}
 
     static void print(RunRecord run, Summary summary, PrintWriter out) {
@@ -44,13 +42,9 @@ final class ClosingTable {
         table.row("Coupling evaluations", String.format(Locale.ROOT, "%.2f", last.evaluationsPerStep()), "a step");
         table.row("Volume drift", String.format(Locale.ROOT, "%.1e", last.volumeDrift() * 1e6), "mL");
         table.print(out, "  ");
-        if (run.periodic() && !run.vessels().isEmpty() && last.change() > NOTABLE_SCATTER) {
-            out.printf(
-                    Locale.ROOT,
-                    "%n  Beat means have settled; eddies still make waveforms differ by up to %.1f %% (%s).%n",
-                    100 * last.change(),
-                    Text.printable(last.worstChannel()));
-        }
+        summary.notes()
+                .forEach(note -> out.printf(
+                        "%n  %s%n", Text.printable(note).replace(". ", "." + System.lineSeparator() + "  ")));
         out.println();
     }
 }

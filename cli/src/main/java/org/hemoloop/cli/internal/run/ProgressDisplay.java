@@ -26,6 +26,7 @@ final class ProgressDisplay implements RunListener, AutoCloseable {
     private int beat;
     private long stepsBefore;
     private String toCome = "";
+    private boolean abandoned;
 
     ProgressDisplay(PrintWriter err, PrintWriter warnings, boolean terminal) {
         this.err = err;
@@ -36,6 +37,7 @@ final class ProgressDisplay implements RunListener, AutoCloseable {
     @Override
     public void beatStarts(int number, boolean isSettling, int steps, int beatsLeft) {
         beat = number;
+
         if (isSettling != settling) {
             close();
             toCome = "";
@@ -111,7 +113,18 @@ final class ProgressDisplay implements RunListener, AutoCloseable {
                 + state.getExtraMessage() + left;
     }
 
+    /** Wipes the line for good; from any thread. */
+    synchronized void abandon() {
+        if (terminal) {
+            draw("");
+        }
+        abandoned = true;
+    }
+
     private synchronized void draw(String line) {
+        if (abandoned) {
+            return;
+        }
         err.print("\r" + line + " ".repeat(Math.max(0, WIDTH - line.length())) + "\r");
         err.flush();
     }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.hemoloop.cli.internal.scenario.ScenarioOptions;
 import org.hemoloop.cli.internal.shared.ExitStatus;
+import org.hemoloop.cli.internal.shared.Interruption;
 import org.hemoloop.cli.internal.shared.Subcommand;
 import org.hemoloop.clinical.ResultFolder;
 import org.hemoloop.clinical.Summary;
@@ -51,6 +52,12 @@ public final class RunCommand extends Subcommand {
 
     @Override
     public Integer call() throws IOException {
+        try (Interruption interruption = new Interruption(err(), () -> "The run had not begun.")) {
+            return run(interruption);
+        }
+    }
+
+    private int run(Interruption interruption) throws IOException {
         int threads = threadCount(chosenThreads);
         List<String> changes = beats == null ? List.of() : List.of("time.beats=" + count("--beats", beats, MOST_BEATS));
         Path folder = chosenFolder != null ? chosenFolder : Path.of("results", options.name());
@@ -70,25 +77,24 @@ public final class RunCommand extends Subcommand {
             }
             Path stage = output.stage(resuming);
             output.requireRoom(BYTES_BESIDE_WAVEFORMS + BYTES_A_SAMPLE * channels * scenario.stepsPerBeat());
-            RunRecord run = simulate(scenario, threads, stage, output.checkpoint(), resuming);
+            Simulation simulation =
+                    scenario.simulation().threads(threads).writeFieldsTo(stage).checkpointTo(output.checkpoint());
+            RunRecord run;
+            try (ProgressDisplay display = new ProgressDisplay(progress(), err(), isWatched());
+                    BeatKeeper keeper = new BeatKeeper(display, scenario.keepsAllBeats() ? stage : null)) {
+                interruption.willSay(() -> {
+                    display.abandon();
+                    return Farewell.of(folder, output.checkpoint(), keeper::isResumable);
+                });
+                run = (resuming ? simulation.resumeFrom(output.checkpoint()) : simulation)
+                        .listener(keeper)
+                        .run()
+                        .record();
+            }
             Summary summary = ResultFolder.write(stage, run);
+            interruption.end();
             output.deliver(scenario.files());
             return conclude(scenario, run, summary, folder);
-        }
-    }
-
-    private RunRecord simulate(Scenario scenario, int threads, Path stage, Path checkpoint, boolean resuming)
-            throws IOException {
-        try (ProgressDisplay display = new ProgressDisplay(progress(), err(), isWatched());
-                BeatKeeper keeper = new BeatKeeper(display, scenario.keepsAllBeats() ? stage : null)) {
-            Simulation simulation = scenario.simulation()
-                    .threads(threads)
-                    .listener(keeper)
-                    .writeFieldsTo(stage)
-                    .checkpointTo(checkpoint);
-            return (resuming ? simulation.resumeFrom(checkpoint) : simulation)
-                    .run()
-                    .record();
         }
     }
 

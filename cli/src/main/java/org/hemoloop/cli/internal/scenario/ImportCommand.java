@@ -2,7 +2,9 @@ package org.hemoloop.cli.internal.scenario;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import org.hemoloop.cli.internal.shared.Destination;
+import org.hemoloop.cli.internal.shared.Ending;
 import org.hemoloop.cli.internal.shared.ExitStatus;
 import org.hemoloop.cli.internal.shared.Subcommand;
 import org.hemoloop.common.internal.Text;
@@ -32,6 +34,7 @@ public final class ImportCommand extends Subcommand {
         if (file == null) {
             out().print(scenario.yaml());
         } else {
+            Ending.check(file, "YAML", List.of("yaml", "yml"));
             destination.write(file, scenario.files(), scenario.yaml());
             remarks().println("Wrote " + Text.printable(file) + ".");
         }

@@ -6,5 +6,8 @@ public final class ExitStatus {
     public static final int BAD_INPUT = 2;
     public static final int FAILED = 3;
 
+    /** As a shell reports Ctrl-C. */
+    public static final int INTERRUPTED = 130;
+
     private ExitStatus() {}
 }

@@ -16,6 +16,7 @@ import java.util.function.Supplier;
 import org.hemoloop.common.Channel;
 import org.hemoloop.common.Quantity;
 import org.hemoloop.common.input.BadInputException;
+import org.hemoloop.common.input.InputProblem;
 import org.hemoloop.common.results.Anatomy;
 import org.hemoloop.common.results.BeatLog;
 import org.hemoloop.common.results.RunRecord;
@@ -78,7 +79,17 @@ public final class RecordReader {
                 list(root.required("beats"), RecordReader::beat),
                 root.required("periodic").booleanValue(),
                 root.has("failure") ? Optional.of(text(root, "failure")) : Optional.empty(),
+                list(root.path("warnings"), RecordReader::warning),
                 number(root, "wall_time")));
+    }
+
+    private static InputProblem warning(JsonNode node) {
+        return new InputProblem(
+                text(node, "source"),
+                node.required("line").intValue(),
+                text(node, "field"),
+                text(node, "cause"),
+                text(node, "remedy"));
     }
 
     private static Anatomy anatomy(JsonNode node) {

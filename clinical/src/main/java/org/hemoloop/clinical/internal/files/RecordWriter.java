@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.TreeMap;
 import org.hemoloop.common.Channel;
+import org.hemoloop.common.input.InputProblem;
 import org.hemoloop.common.results.Anatomy;
 import org.hemoloop.common.results.BeatLog;
 import org.hemoloop.common.results.RunRecord;
@@ -25,6 +26,7 @@ public final class RecordWriter {
         json.writeStringProperty("name", run.name());
         json.writeBooleanProperty("periodic", run.periodic());
         run.failure().ifPresent(cause -> json.writeStringProperty("failure", cause));
+        writeWarnings(json, run.warnings());
         Json.number(json, "wall_time", run.wallTime());
         json.writeNumberProperty("samples", run.waveforms().sampleCount());
         json.writeArrayPropertyStart("channels");
@@ -42,6 +44,18 @@ public final class RecordWriter {
         json.writeArrayPropertyStart("vessels");
         for (VesselView vessel : run.vessels()) {
             writeVessel(json, vessel);
+        }
+        json.writeEndArray();
+    }
+
+    /** Writes the member {@code warnings}. */
+    public static void writeWarnings(JsonGenerator json, Iterable<InputProblem> warnings) {
+        json.writeArrayPropertyStart("warnings");
+        for (InputProblem warning : warnings) {
+            json.writeStartObject().writeStringProperty("source", warning.source());
+            json.writeNumberProperty("line", warning.line()).writeStringProperty("field", warning.field());
+            json.writeStringProperty("cause", warning.cause()).writeStringProperty("remedy", warning.remedy());
+            json.writeEndObject();
         }
         json.writeEndArray();
     }

@@ -50,18 +50,20 @@ function outcomeOf(run) {
  * @param {Run[]} runs
  * @param {Run} run
  */
-function warningFor(runs, run) {
-  const text = run.failure
+function warningsFor(runs, run) {
+  const ending = run.failure
     ? `The simulation failed: ${run.failure} The waveforms show as much of its last beat as was computed.`
     : run.periodic ? "" : "The run stopped before its beats repeated, so these figures may still be changing.";
-  return text ? element("p", "warning", runs.length > 1 ? `${run.name}: ${text}` : text) : null;
+  /** @type {(kind: string, texts: string[]) => HTMLElement[]} */
+  const show = (kind, texts) => texts.filter(Boolean).map((text) => element("p", kind, runs.length > 1 ? `${run.name}: ${text}` : text));
+  return [...show("warning", [ending, ...run.warnings.map((text) => `Warning: ${text}`)]), ...show("remark", run.notes)];
 }
 
 function showReport() {
   const { runs } = /** @type {{runs: Run[]}} */ (pageData());
   const subtitles = runs.map((run, i) => (runs.length > 1 ? `${["A, dashed", "B, solid"][i]}: ${run.name}. ` : "") + outcomeOf(run));
   showPage(runs.map((run) => run.name).join(" → "), subtitles, [
-    ...runs.map((run) => warningFor(runs, run)),
+    ...runs.flatMap((run) => warningsFor(runs, run)),
     keyFigures(runs),
     heartSection(runs),
     sitesSection(runs),

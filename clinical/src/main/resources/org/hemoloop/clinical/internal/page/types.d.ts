@@ -59,6 +59,8 @@ interface Run {
   name: string;
   periodic: boolean;
   failure?: string;
+  warnings: string[];
+  notes: string[];
   settings: string;
   duration: number;
   headlines: { key: string; label: string; unit: string; value: number }[];

@@ -1,5 +1,6 @@
 package org.hemoloop.cohort.internal.sweep;
 
+import java.util.Optional;
 import java.util.StringJoiner;
 
 /**
@@ -8,8 +9,9 @@ import java.util.StringJoiner;
  * @param failed those that were refused or did not run to their end
  * @param notPeriodic those that ended before their beats repeated
  * @param warned those with a warning, however they ended
+ * @param commonestFailure the cause that most failed cases share, as a sentence with one of them for an example
  */
-public record Census(int cases, int failed, int notPeriodic, int warned) {
+public record Census(int cases, int failed, int notPeriodic, int warned, Optional<String> commonestFailure) {
 
     /** Such as "40 cases: 39 periodic, 1 failed". */
     @Override

@@ -38,6 +38,15 @@ record Design(List<Factor> factors) implements Serializable {
         return factors.get(factor).value(row(number, factor), place);
     }
 
+    /** A case's row in the factor that sets a key. */
+    int rowOf(int number, String key) {
+        int factor = 0;
+        while (!factors.get(factor).keys().contains(key)) {
+            factor++;
+        }
+        return row(number, factor);
+    }
+
     String name(int number) {
         return IntStream.range(0, factors.size())
                 .mapToObj(f -> factors.get(f).name(row(number, f)))

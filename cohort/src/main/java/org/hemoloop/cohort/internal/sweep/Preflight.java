@@ -15,20 +15,18 @@ final class Preflight {
 
     private Preflight() {}
 
-    /** Throws {@link BadInputException} for the shared faults, at their lines in the file whose text is given. */
-    static void check(Workload workload, Path file, String text) {
+    /** Throws {@link BadInputException} for the shared faults, at their lines. */
+    static void check(Workload workload, Path file) {
         int size = workload.design.size();
         int count = Math.min(CASES_TRIED, size);
         List<InputProblem> shared = new ArrayList<>(faults(workload, 0));
         for (int i = 1; i < count && !shared.isEmpty(); i++) {
             List<InputProblem> others = faults(workload, (int) ((long) i * (size - 1) / (count - 1)));
-            shared.removeIf(first -> others.stream()
-                    .noneMatch(each ->
-                            each.field().equals(first.field()) && each.remedy().equals(first.remedy())));
+            shared.removeIf(first -> others.stream().noneMatch(each -> alike(each, first)));
         }
         if (!shared.isEmpty()) {
             throw new BadInputException(shared.stream()
-                    .map(each -> Workload.isOfAssignment(each) ? inFile(each, file, text) : each)
+                    .map(each -> Workload.isOfAssignment(each) ? located(each, workload, file) : each)
                     .toList());
         }
     }
@@ -44,11 +42,17 @@ final class Preflight {
         }
     }
 
-    /** At the line that names the assignment's key, if one does. */
-    private static InputProblem inFile(InputProblem assignment, Path file, String text) {
-        String key = assignment.source().replaceFirst("(?s)^--set (.*?)=.*", "$1");
-        int place = text.indexOf(key + ":");
-        int line = place < 0 ? 0 : (int) text.substring(0, place + 1).lines().count();
-        return new InputProblem(file.toString(), line, assignment.field(), assignment.cause(), assignment.remedy());
+    /** A remedy may quote the value, so values that the sweep sets are at fault alike if their key is the same. */
+    private static boolean alike(InputProblem a, InputProblem b) {
+        return a.field().equals(b.field())
+                && (a.remedy().equals(b.remedy()) || (Workload.isOfAssignment(a) && Workload.isOfAssignment(b)));
+    }
+
+    /** At the place where the first case's value stands. */
+    private static InputProblem located(InputProblem assignment, Workload workload, Path file) {
+        return workload.places
+                .of(assignment, workload.design, 0)
+                .orElse(new Places.Place(file.toString(), 0))
+                .holding(assignment);
     }
 }

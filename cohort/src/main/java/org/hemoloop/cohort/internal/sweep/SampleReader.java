@@ -18,7 +18,7 @@ final class SampleReader {
 
     private SampleReader() {}
 
-    static Optional<Sample> read(Section section) {
+    static Optional<Sample> read(Section section, Places places) {
         Section.Mark start = section.mark();
         boolean saltelli = section.key("sensitivity").flag(false);
         Sample.Method method =
@@ -26,6 +26,7 @@ final class SampleReader {
         int count = section.required("count").integer(1, Design.MOST_CASES, 1);
         int seed = section.key("seed").integer(0, Integer.MAX_VALUE, 1);
         Map<String, Field> fields = section.required("parameters").section().entries();
+        fields.forEach((key, field) -> places.addRow(key, field.origin()));
         List<Variable> variables = new ArrayList<>();
         fields.forEach((key, field) -> variable(key, field).ifPresent(variables::add));
         if (start.sound() && (variables.isEmpty() || variables.size() > MOST_PARAMETERS)) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -18,6 +19,7 @@ import org.hemoloop.datasets.internal.tables.Row;
 import org.hemoloop.datasets.internal.tables.Table;
 import org.hemoloop.scenarios.Scenario;
 import org.hemoloop.scenarios.internal.document.Field;
+import org.hemoloop.scenarios.internal.document.Origin;
 import org.hemoloop.scenarios.internal.document.Section;
 
 /** Reads a sweep file, as docs/cohorts.md describes it. */
@@ -33,6 +35,7 @@ final class SweepFile {
 
     private final FileFinder files;
     private final Section root;
+    private final Places places = new Places();
 
     SweepFile(Path path, boolean allowExternal) {
         UserFile file = UserFile.read(path, "grid: {time.heart_rate: [60 bpm, 80 bpm]}");
@@ -40,7 +43,7 @@ final class SweepFile {
         files = new FileFinder(path);
         String baseName = file.base();
         Map<String, String> fixed = new LinkedHashMap<>();
-        flatten("", root.section("set"), fixed);
+        flatten("", root.section("set"), fixed, places::addFixed);
         Design design = readDesign();
         Harvest harvest = new Harvest(texts(root.key("indices")), texts(root.key("waveforms")));
         Optional<Scenario> loaded = root.attempt(
@@ -50,7 +53,11 @@ final class SweepFile {
         warnings = Stream.concat(own.stream(), base.warnings().stream()).toList();
         String shipped = Scenario.shipped().containsKey(baseName) ? baseName : "";
         workload = new Workload(
-                new Workload.Base(shipped, base.yaml(), fixed, allowExternal), design, harvest, files.with(base));
+                new Workload.Base(shipped, base.yaml(), fixed, allowExternal),
+                design,
+                places,
+                harvest,
+                files.with(base));
     }
 
     private Design readDesign() {
@@ -66,7 +73,7 @@ final class SweepFile {
                     .ifPresent(factors::add);
         }
         if (root.key("sample").present()) {
-            SampleReader.read(root.section("sample")).ifPresent(factors::add);
+            SampleReader.read(root.section("sample"), places).ifPresent(factors::add);
         }
         Design design = new Design(factors);
         if (start.sound()) {
@@ -103,6 +110,7 @@ final class SweepFile {
                 : texts(field).stream()
                         .map(text -> files.located(text, field.origin().folder()))
                         .toList();
+        (field.isSection() ? List.of(field) : field.list()).forEach(item -> places.addRow(key, item.origin()));
         if (field.isList() && values.isEmpty()) {
             field.fault("the list is empty.", "give its values.");
         }
@@ -114,7 +122,7 @@ final class SweepFile {
         List<String> names = new ArrayList<>();
         for (Field item : list.list()) {
             Map<String, String> values = new LinkedHashMap<>();
-            flatten("", item.section(), values);
+            flatten("", item.section(), values, (key, origin) -> {});
             values.remove("name");
             names.add(item.section().key("name").text(""));
             cases.add(values);
@@ -123,6 +131,7 @@ final class SweepFile {
                 .flatMap(each -> each.keySet().stream())
                 .distinct()
                 .toList();
+        list.list().forEach(item -> keys.forEach(key -> places.addRow(key, item.origin())));
         List<List<String>> rows = cases.stream()
                 .map(each ->
                         keys.stream().map(key -> each.getOrDefault(key, "")).toList())
@@ -165,17 +174,19 @@ final class SweepFile {
                 } else {
                     String text = Cells.text(table, row, column, heading.group(2) == null ? "" : heading.group(2));
                     rows.get(i).add(files.located(text, file.resolveSibling("")));
+                    places.addRow(heading.group(1), Origin.of(file).atLine(row.line()));
                 }
             }
         }
         return new Factor.Listed(keys, rows, names);
     }
 
-    private void flatten(String prefix, Section section, Map<String, String> into) {
+    private void flatten(String prefix, Section section, Map<String, String> into, BiConsumer<String, Origin> origins) {
         section.entries().forEach((key, field) -> {
             if (field.isSection()) {
-                flatten(prefix + key + ".", field.section(), into);
+                flatten(prefix + key + ".", field.section(), into, origins);
             } else {
+                origins.accept(prefix + key, field.origin());
                 field.text()
                         .ifPresent(text -> into.put(
                                 prefix + key, files.located(text, field.origin().folder())));

@@ -112,17 +112,21 @@ final class SweepFolder implements Closeable {
     }
 
     /** How the given cases went, all of which have been run. */
-    synchronized Census census(int[] cases) {
+    synchronized Census census(int[] cases) throws IOException {
+        Causes causes = new Causes();
         int failed = 0;
         int notPeriodic = 0;
         int warned = 0;
         for (int number : cases) {
             Entry entry = entry(number);
-            failed += entry.status().failed() ? 1 : 0;
+            if (entry.status().failed()) {
+                failed++;
+                causes.add(result(number));
+            }
             notPeriodic += entry.status() == Status.NOT_PERIODIC ? 1 : 0;
             warned += entry.warned() ? 1 : 0;
         }
-        return new Census(cases.length, failed, notPeriodic, warned);
+        return new Census(cases.length, failed, notPeriodic, warned, causes.commonest());
     }
 
     /** The waveforms are written first, so that a case in the journal never lacks them. */

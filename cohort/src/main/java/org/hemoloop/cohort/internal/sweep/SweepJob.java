@@ -36,7 +36,7 @@ public final class SweepJob {
         settings = UserFile.text(file);
         workload = read.workload;
         warnings = read.warnings;
-        Preflight.check(workload, file, settings);
+        Preflight.check(workload, file);
     }
 
     /** The file's name without its ending. */

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -33,10 +34,11 @@ final class Tables {
     Tables(Design design, SweepFolder folder) throws IOException {
         this.design = design;
         this.folder = folder;
-        parameters = Parameter.allOf(design);
+        BitSet refused = new BitSet();
         for (int number = 0; number < design.size(); number++) {
             CaseResult result = folder.result(number);
             columns.addAll(result.figures().keySet());
+            refused.set(number, result.status() == CaseResult.Status.BAD_INPUT);
             if (result.status().failed()) {
                 failures.add(new CohortReport.Failure(number + 1, result.cause()));
             }
@@ -48,6 +50,7 @@ final class Tables {
                 }
             }
         }
+        parameters = Parameter.allOf(design, refused::get);
     }
 
     void write(String name, String settings, Census census) throws IOException {

@@ -3,7 +3,6 @@ package org.hemoloop.cohort.internal.sweep;
 import java.io.IOException;
 import java.io.Serializable;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,7 +14,6 @@ import org.hemoloop.common.input.BadInputException;
 import org.hemoloop.common.input.InputProblem;
 import org.hemoloop.common.results.RunRecord;
 import org.hemoloop.scenarios.Outcome;
-import org.hemoloop.scenarios.RunListener;
 import org.hemoloop.scenarios.Scenario;
 import org.hemoloop.scenarios.Simulation;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +29,7 @@ public final class Workload implements Serializable {
 
     final Base base;
     final Design design;
+    final Places places;
     final Harvest harvest;
     final InputFiles inputs;
 
@@ -47,9 +46,10 @@ public final class Workload implements Serializable {
 
     private record Start(Optional<Outcome> outcome) {}
 
-    Workload(Base base, Design design, Harvest harvest, InputFiles inputs) {
+    Workload(Base base, Design design, Places places, Harvest harvest, InputFiles inputs) {
         this.base = base;
         this.design = design;
+        this.places = places;
         this.harvest = harvest;
         this.inputs = inputs;
     }
@@ -61,7 +61,7 @@ public final class Workload implements Serializable {
 
     /** The same work, for a machine on which each of the {@link #files} lies under {@code folder} by its full path. */
     public Workload mirroredIn(Path folder) {
-        return new Workload(base, design, harvest, inputs.mirroredIn(folder));
+        return new Workload(base, design, places, harvest, inputs.mirroredIn(folder));
     }
 
     /** Runs a case. Whatever it throws is a result like any other. */
@@ -70,7 +70,7 @@ public final class Workload implements Serializable {
             return simulate(number);
         } catch (BadInputException refusal) {
             Status status = isForWantOfMemory(refusal) ? Status.ABORTED : Status.BAD_INPUT;
-            return CaseResult.failure(number, status, wording(refusal.problems()), "");
+            return CaseResult.failure(number, status, wording(refusal.problems(), number), "");
         } catch (OutOfMemoryError full) {
             return CaseResult.outOfMemory(number);
         } catch (RuntimeException | Error fault) {
@@ -110,13 +110,7 @@ public final class Workload implements Serializable {
 
     private CaseResult simulate(int number) {
         Scenario scenario = scenario(number);
-        List<InputProblem> warnings = new ArrayList<>(scenario.warnings());
-        Simulation simulation = scenario.simulation().threads(1).listener(new RunListener() {
-            @Override
-            public void warned(InputProblem warning) {
-                warnings.add(warning);
-            }
-        });
+        Simulation simulation = scenario.simulation().threads(1);
         if (forgetsItsStart(scenario)) {
             start().ifPresent(simulation::startFrom);
         }
@@ -124,9 +118,9 @@ public final class Workload implements Serializable {
         if (run.failure().isPresent()) {
             String cause =
                     inputs.inMessage("The simulation failed in " + run.failure().get());
-            return CaseResult.failure(number, Status.FAILED, cause, wording(warnings));
+            return CaseResult.failure(number, Status.FAILED, cause, wording(run.warnings(), number));
         }
-        return harvest.of(number, run, warnings, this::wording);
+        return harvest.of(number, run, run.warnings(), problems -> wording(problems, number));
     }
 
     private Optional<Outcome> runBase() {
@@ -156,14 +150,21 @@ public final class Workload implements Serializable {
         return builder;
     }
 
-    /** For a row of the table, without the sources that the user never saw: assignments, and the resolved base. */
-    private String wording(List<InputProblem> problems) {
+    /** For a case's row of the table, without the sources that the user never saw: assignments, and the resolved base. */
+    private String wording(List<InputProblem> problems, int number) {
         return inputs.inMessage(problems.stream()
-                .map(each -> isOfAssignment(each)
-                                || each.source().equals(BASE)
-                                || each.source().isEmpty()
-                        ? (each.field().isEmpty() ? "" : each.field() + ": ") + each.cause() + " Fix: " + each.remedy()
-                        : each.message())
+                .map(each -> places.of(each, design, number)
+                        .map(place -> place.withoutFolder().holding(each).message())
+                        .orElseGet(() -> wording(each)))
                 .collect(Collectors.joining(" ")));
+    }
+
+    private static String wording(InputProblem problem) {
+        return isOfAssignment(problem)
+                        || problem.source().equals(BASE)
+                        || problem.source().isEmpty()
+                ? (problem.field().isEmpty() ? "" : problem.field() + ": ") + problem.cause() + " Fix: "
+                        + problem.remedy()
+                : problem.message();
     }
 }

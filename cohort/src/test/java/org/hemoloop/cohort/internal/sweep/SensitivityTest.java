@@ -27,7 +27,9 @@ class SensitivityTest {
                 .map(key -> new Sample.Variable(key, "", u -> PI * (2 * u - 1)))
                 .toList();
         Design design = new Design(List.of(new Sample(variables, method, count, seed, saltelli)));
-        return Parameter.allOf(design).stream().map(Parameter::values).toArray(double[][]::new);
+        return Parameter.allOf(design, number -> false).stream()
+                .map(Parameter::values)
+                .toArray(double[][]::new);
     }
 
     private static double[] ishigami(double[][] x) {

@@ -82,7 +82,9 @@ class SweepTest {
         assertThat(tally).hasToString("6 cases: 4 periodic, 2 failed");
         List<Map<String, String>> rows = rows("out/cases.csv");
         assertThat(rows.get(1)).containsEntry("status", "bad-input").containsEntry(MEAN, "");
-        assertThat(rows.get(1).get("cause")).startsWith("components.bed.r2").contains("out of range");
+        assertThat(rows.get(1).get("cause"))
+                .startsWith("study.yaml:5: components.bed.r2")
+                .contains("out of range");
         for (int i : new int[] {0, 2, 3, 5}) {
             double exact = number(rows.get(i), "pump.flow.mean_mL_s") * number(rows.get(i), "bed.r2_mmHg_s_mL");
             assertThat(number(rows.get(i), MEAN)).isCloseTo(exact, withinPercentage(0.15));
@@ -175,7 +177,8 @@ class SweepTest {
                     c: {log_uniform: [1 mm, 100 mm]}
                 """);
 
-        List<Parameter> drawn = Parameter.allOf(new SweepFile(folder.resolve("study.yaml"), false).workload.design);
+        List<Parameter> drawn =
+                Parameter.allOf(new SweepFile(folder.resolve("study.yaml"), false).workload.design, number -> false);
 
         assertThat(StatUtils.mean(drawn.get(0).values())).isCloseTo(70, withinPercentage(0.1));
         assertThat(StatUtils.variance(drawn.get(0).values())).isCloseTo(64, withinPercentage(1));
@@ -314,6 +317,10 @@ class SweepTest {
         assertThatThrownBy(() -> sweep(SAMPLE.replace("1.2", "0.2").replace("count", "cont")))
                 .hasMessageContaining("study.yaml:7")
                 .hasMessageContaining("did you mean \"count\"?");
+        assertThatThrownBy(() -> sweep("grid: {time.heart_rate: [60, 70]}"))
+                .hasMessageContaining("study.yaml:3: time.heart_rate: \"60\" has no unit");
+        assertThatThrownBy(() -> sweep(SAMPLE + "set:\n  bed: {r1: 2}"))
+                .hasMessageContaining("study.yaml:9: components.bed.r1");
         assertThatThrownBy(() -> sweep("")).hasMessageContaining("nothing varies");
     }
 
@@ -335,5 +342,18 @@ class SweepTest {
             }
         }
         assertThat(refused).isBetween(1, 299);
+    }
+
+    @Test
+    void aBadCellNamesItsLineAndLeavesItsColumnAlone() throws IOException {
+        Files.writeString(
+                folder.resolve("people.csv"), "name,time.heart_rate (bpm)\na,60\nb,fast\nc,7 mL\nd,8 mL\ne,75\n");
+
+        Sweep.Tally tally = sweep("cases: people.csv").run(folder.resolve("out"));
+
+        List<Map<String, String>> rows = rows("out/cases.csv");
+        assertThat(rows).map(row -> row.get("time.heart_rate_bpm")).containsExactly("60", "", "", "", "75");
+        assertThat(rows.get(1).get("cause")).startsWith("people.csv:3: time.heart_rate: \"fast\"");
+        assertThat(tally.commonestFailure().orElseThrow()).startsWith("Case 3 and 1 more like it: people.csv:4:");
     }
 }

@@ -1,0 +1,39 @@
+package org.hemoloop.cli.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.hemoloop.cli.internal.shared.ExitStatus;
+import org.hemoloop.cli.internal.shared.Subcommand;
+import org.hemoloop.common.input.BadInputException;
+import org.hemoloop.common.internal.Spelling;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "help",
+        description = "Show the help of a command, as its --help does.",
+        footer = {"%nExample:", "  hemoloop help mesh generate"})
+final class HelpCommand extends Subcommand {
+    @Parameters(paramLabel = "COMMAND", description = "Without one, all are listed.")
+    private List<String> names = new ArrayList<>();
+
+    @Override
+    public Integer call() {
+        CommandLine command = RootCommand.commandLine();
+        for (String name : names) {
+            CommandLine next = command.getSubcommands().get(name);
+            if (next == null) {
+                throw new BadInputException(
+                        name,
+                        0,
+                        "",
+                        "there is no such command.",
+                        Spelling.remedy(name, command.getSubcommands().keySet()));
+            }
+            command = next;
+        }
+        command.usage(out());
+        return ExitStatus.DONE;
+    }
+}

@@ -1,0 +1,47 @@
+package org.hemoloop.cli.internal.shared;
+
+import java.io.PrintWriter;
+import java.util.function.Supplier;
+import org.hemoloop.common.internal.Text;
+
+/** While it is open, Ctrl-C and SIGTERM tell the user what has become of the work, and how to go on. */
+public final class Interruption implements AutoCloseable {
+    private final Thread hook;
+    private volatile Supplier<String> farewell;
+
+    /** Unwinds a command while the process ends. The user has been told already. */
+    public static final class Stop extends RuntimeException {
+        private static final long serialVersionUID = 1;
+    }
+
+    /** The farewell is asked for on another thread, while the command may still be at work. */
+    public Interruption(PrintWriter err, Supplier<String> farewell) {
+        this.farewell = farewell;
+        hook = new Thread(() -> tell(err), "farewell");
+        Runtime.getRuntime().addShutdownHook(hook);
+    }
+
+    private void tell(PrintWriter err) {
+        err.println("Interrupted. " + Text.printable(farewell.get()));
+        err.flush();
+    }
+
+    /** What to say from now on. */
+    public void willSay(Supplier<String> other) {
+        farewell = other;
+    }
+
+    /** Throws {@link Stop} if the user is being told, so that the command does nothing that would make it untrue. */
+    public void end() {
+        try {
+            Runtime.getRuntime().removeShutdownHook(hook);
+        } catch (IllegalStateException shuttingDown) {
+            throw new Stop();
+        }
+    }
+
+    @Override
+    public void close() {
+        end();
+    }
+}
