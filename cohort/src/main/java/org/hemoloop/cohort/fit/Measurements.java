@@ -19,7 +19,6 @@ import org.hemoloop.datasets.Waveform;
 import org.hemoloop.datasets.internal.tables.Table;
 import org.hemoloop.datasets.internal.tables.WaveformTable;
 import org.hemoloop.datasets.internal.units.Units;
-import org.hemoloop.scenarios.internal.document.Bounds;
 import org.hemoloop.scenarios.internal.document.Field;
 import org.hemoloop.scenarios.internal.document.Section;
 
@@ -27,6 +26,12 @@ import org.hemoloop.scenarios.internal.document.Section;
 final class Measurements {
     private static final Pattern CUFF = Pattern.compile("(\\d+(?:\\.\\d+)?)\\s*/\\s*(\\d+(?:\\.\\d+)?)\\s*(.*)");
     private static final Pattern YEARS = Pattern.compile("(\\d+(?:\\.\\d+)?)\\s*(?:y|yrs?|years?)?");
+    private static final Scale REGIONAL_FLOW = new Scale(Quantity.FLOW, 1e-8, 5e-4, List.of("mL/min"));
+
+    /** What clinics record as a matter of course, and so is no slip of the pen. */
+    private static final Pattern UNUSED =
+            Pattern.compile("(?i)(body_)?(weight|mass|mass_index|surface_area)|bmi|bsa|sex|gender");
+
     /** A recorded beat may differ from the stated heart rate by this factor. */
     private static final double BEAT_TO_BEAT = 1.35;
 
@@ -47,10 +52,13 @@ final class Measurements {
         for (Measure measure : Measure.values()) {
             if (measure != Measure.AGE) {
                 Field field = root.key(measure.key());
-                field.quantity(measure.quantity, measure.bounds())
-                        .ifPresent(si -> put(measure, si, field, measure.key()));
+                measure.scale.read(field).ifPresent(si -> put(measure, si, field, measure.key()));
             }
         }
+        file.keys().stream()
+                .filter(UNUSED.asMatchPredicate())
+                .forEach(key ->
+                        root.key(key).warn("the model takes no account of this, so it is ignored.", "leave it out."));
         readCuff(root.key("cuff_pressure"));
         root.section("flows").entries().forEach(this::readFlow);
         root.section("waveforms").entries().forEach(this::readWaveforms);
@@ -115,7 +123,7 @@ final class Measurements {
     }
 
     private void readFlow(String region, Field field) {
-        field.quantity(Quantity.FLOW, Bounds.between(1e-8, 5e-4)).ifPresent(si -> {
+        REGIONAL_FLOW.read(field).ifPresent(si -> {
             regions.add(region);
             String figure = "body.regions." + region + ".flow_mL_s";
             targets.add(new FigureTarget(

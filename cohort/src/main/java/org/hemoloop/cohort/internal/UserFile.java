@@ -19,9 +19,11 @@ public final class UserFile {
     private final Problems problems;
     private final Reading reading;
     private final Section root;
+    private final List<String> keys;
 
     public UserFile(Value.Mapping document, Problems problems) {
         this.problems = problems;
+        keys = List.copyOf(document.entries().keySet());
         reading = new Reading(problems);
         root = reading.root(document);
         root.key("format").choice(List.of("1"));
@@ -45,6 +47,11 @@ public final class UserFile {
 
     public Section root() {
         return root;
+    }
+
+    /** The keys at the top of the file. Unlike asking {@link #root} for one, this makes none of them valid. */
+    public List<String> keys() {
+        return keys;
     }
 
     /** The scenario under {@code base}: a shipped name, or a path as seen from the working folder. */

@@ -59,4 +59,25 @@ class MeasurementsTest {
         assertThatThrownBy(() -> read("a.yaml", "heart_rate: 150 bpm~waveforms: {root: p.csv}"))
                 .hasMessageContaining("not one beat");
     }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            height: 170 | "170 cm"
+            height: 1.7 | "1.7 m"
+            height: 300 cm | from 120 cm to 220 cm
+            ejection_fraction: 56 | "56 %"
+            ejection_fraction: 99 % | from 5 % to 95 %
+            cardiac_output: 5.4 | "5.4 L/min"
+            flows: {brain: 650} | "650 mL/min"
+            """)
+    void aRemedySpeaksInTheUnitsOfTheClinic(String line, String remedy) {
+        assertThatThrownBy(() -> read("a.yaml", line)).hasMessageContaining(remedy);
+    }
+
+    @Test
+    void aWeightIsIgnoredWithAWarning() throws IOException {
+        assertThat(read("a.csv", "measurement,value,unit~Age,62,~Weight,80,kg").warnings)
+                .singleElement()
+                .satisfies(warning -> assertThat(warning.message()).contains("a.csv:3: weight", "ignored"));
+    }
 }
