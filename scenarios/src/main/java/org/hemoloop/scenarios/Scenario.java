@@ -47,7 +47,7 @@ public final class Scenario {
     private Scenario(
             String name, Value.Mapping document, Reading reading, Problems problems, List<Path> scenarioFiles) {
         this.name = name;
-        this.document = document;
+        this.document = document.pruned();
         this.reading = reading;
         plan = PlanReader.read(reading.root(document));
         reading.finish();

@@ -1,5 +1,7 @@
 package org.hemoloop.datasets.networks;
 
+import static org.hemoloop.datasets.internal.NetworkFiles.SEGMENTS;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -9,7 +11,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.hemoloop.arterial.Network;
 import org.hemoloop.common.Quantity;
 import org.hemoloop.common.input.BadInputException;
@@ -17,6 +18,7 @@ import org.hemoloop.common.input.InputProblem;
 import org.hemoloop.common.internal.Spelling;
 import org.hemoloop.common.internal.TextFiles;
 import org.hemoloop.datasets.Waveform;
+import org.hemoloop.datasets.internal.NetworkFiles;
 import org.hemoloop.datasets.internal.tables.Table;
 import org.hemoloop.datasets.internal.tables.WaveformTable;
 
@@ -38,8 +40,6 @@ public final class Networks {
             "charlton-pwdb-116",
             "liang-83",
             "wang-55");
-
-    private static final String SEGMENTS = "segments.csv";
 
     /** Where a network's tables come from. */
     private interface Folder {
@@ -63,7 +63,7 @@ public final class Networks {
 
     /** Whether a path is a folder with a table of segments. */
     public static boolean isFolder(Path path) {
-        return Files.isDirectory(path) && fileIn(path, SEGMENTS).isPresent();
+        return Files.isDirectory(path) && NetworkFiles.find(path, SEGMENTS).isPresent();
     }
 
     /**
@@ -72,40 +72,39 @@ public final class Networks {
      * @throws BadInputException with the faults of the first table that has any
      */
     public static NetworkModel read(Path path) {
+        if (!Files.isDirectory(path)) {
+            return load(
+                    path.toString(),
+                    (file, warnings) ->
+                            file.equals(SEGMENTS) ? Optional.of(Table.read(path, warnings)) : Optional.empty());
+        }
         return load(path.toString(), (file, warnings) -> {
-            Optional<Path> found = Files.isDirectory(path)
-                    ? fileIn(path, file)
-                    : Optional.of(path).filter(alone -> file.equals(SEGMENTS));
+            Optional<Path> found = NetworkFiles.find(path, file);
+            if (found.isEmpty()) {
+                NetworkFiles.renaming(path, file)
+                        .ifPresent(remedy ->
+                                warnings.accept(new InputProblem(path.toString(), 0, "", lacks(file), remedy)));
+            }
             return found.map(table -> Table.read(table, warnings));
         });
+    }
+
+    private static String lacks(String file) {
+        return "the folder has no " + file + ".";
     }
 
     private static NetworkModel load(String source, Folder folder) {
         List<InputProblem> warnings = new ArrayList<>();
         Table segments = folder.table(SEGMENTS, warnings::add)
-                .orElseThrow(() -> new BadInputException(
-                        source, 0, "", "the folder has no " + SEGMENTS + ".", "add the table of segments."));
+                .orElseThrow(() -> warnings.isEmpty()
+                        ? new BadInputException(source, 0, "", lacks(SEGMENTS), "add the table of segments.")
+                        : new BadInputException(warnings));
         ModelTable model = ModelTable.read(folder.table("model.csv", warnings::add));
         Optional<Waveform> inflow = folder.table("inflow.csv", warnings::add)
                 .map(table -> WaveformTable.read(table, Quantity.FLOW, model.period()));
         SegmentTable rows = new SegmentTable(segments, model);
         Network network = rows.read(folder.table("shares.csv", warnings::add), warnings);
         return new NetworkModel(network, model, inflow, rows, warnings);
-    }
-
-    /** Case does not count, as it does not on the systems where many such folders are made. */
-    private static Optional<Path> fileIn(Path folder, String name) {
-        if (Files.exists(folder.resolve(name))) {
-            return Optional.of(folder.resolve(name));
-        }
-        try (Stream<Path> files = Files.list(folder)) {
-            return files.filter(file -> String.valueOf(file.getFileName()).equalsIgnoreCase(name))
-                    .sorted()
-                    .findFirst();
-        } catch (IOException e) {
-            throw new BadInputException(
-                    folder.toString(), 0, "", "the folder cannot be read.", "check its permissions.");
-        }
     }
 
     private static Optional<Table> resource(String name, Consumer<InputProblem> warnings) {

@@ -44,6 +44,27 @@ class NetworksTest {
     }
 
     @ParameterizedTest
+    @CsvSource({
+        "model.csv.csv, model.csv",
+        "Modle.csv, model.csv",
+        "model (1).csv, model.csv",
+        "inflow.txt, inflow.csv",
+        "share.xlsx, shares.csv"
+    })
+    void warnsOfAFileThatSeemsMeantForAMissingTable(String file, String table) throws IOException {
+        for (String other : List.of("model.yaml", "inflow.png", "outflow.csv", "notes.txt")) {
+            Files.createFile(folder.resolve(other));
+        }
+        assertThat(read(FORK).warnings()).isEmpty();
+        Files.createFile(folder.resolve(file));
+        assertThat(read(FORK).warnings())
+                .singleElement()
+                .extracting(InputProblem::remedy)
+                .asString()
+                .contains(file, table);
+    }
+
+    @ParameterizedTest
     @FieldSource("org.hemoloop.datasets.networks.Networks#SHIPPED")
     void shippedNetworksAreSound(String name) {
         NetworkModel model = Networks.shipped(name);

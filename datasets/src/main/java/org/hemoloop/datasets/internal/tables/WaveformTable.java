@@ -16,6 +16,12 @@ public final class WaveformTable {
     /** Samples that span less than this part of their period have their time in the wrong unit. */
     private static final double LEAST_COVER = 0.02;
 
+    /** Peaks in m^3/s outside these are those of a heart's flow with mL/s and m^3/s mistaken for each other. */
+    private static final double LEAST_PEAK_FLOW = 2e-9;
+
+    private static final double MOST_PEAK_FLOW = 1e-2;
+    private static final double MOST_PEAK_PRESSURE = 1000 * Quantity.MMHG;
+
     private final Table table;
     private final Optional<Column> periods;
     private final Column time;
@@ -30,6 +36,26 @@ public final class WaveformTable {
         Column value = table.find(quantity, name).orElseGet(() -> only(quantity, name));
         times = table.rows().stream().mapToDouble(time::number).toArray();
         values = table.rows().stream().mapToDouble(value::number).toArray();
+        warnOfUnusualPeak(value, quantity);
+    }
+
+    private void warnOfUnusualPeak(Column column, Quantity quantity) {
+        int top = 0;
+        for (int i = 1; i < values.length; i++) {
+            top = Math.abs(values[i]) > Math.abs(values[top]) ? i : top;
+        }
+        double peak = Math.abs(values[top]);
+        boolean small = quantity == Quantity.FLOW && peak > 0 && peak < LEAST_PEAK_FLOW;
+        boolean large = (quantity == Quantity.FLOW && peak > MOST_PEAK_FLOW)
+                || (quantity == Quantity.PRESSURE && peak > MOST_PEAK_PRESSURE);
+        if (small || large) {
+            table.warn(
+                    table.rows().get(top),
+                    column.heading(),
+                    "the peak of " + Units.show(values[top], quantity) + " is unusually "
+                            + (small ? "small." : "large."),
+                    "check that the unit in the heading is that of the numbers.");
+        }
     }
 
     /** Reads a waveform whose period is in the table's column {@code period}, or else follows from its samples. */

@@ -33,7 +33,18 @@ class WaveformTableTest {
     private static String ejection(int steps, double step) {
         return IntStream.rangeClosed(0, steps)
                 .mapToObj(i -> String.format(Locale.ROOT, "~%.6f,%d", i * step, Math.max(0, i * (steps / 3 - i))))
-                .collect(Collectors.joining("", "time_s,flow_mL_s", ""));
+                .collect(Collectors.joining("", "time_s,flow_mL_min", ""));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"flow_mL_s, 5e-4, small", "flow_m3_s, 500, large", "flow_m3_s, -5, large"})
+    void warnsOfNumbersThatDoNotFitTheirHeading(String heading, String peak, String word) {
+        read("time_s," + heading + "~0,0~0.2," + peak + "~0.8,0", 0.8);
+        assertThat(warnings)
+                .singleElement()
+                .extracting(InputProblem::message)
+                .asString()
+                .contains("w.csv:3", word);
     }
 
     /** All are the triangle that rises to 120 mL/s at 0.2 s and is back at 0 by 0.8 s. */

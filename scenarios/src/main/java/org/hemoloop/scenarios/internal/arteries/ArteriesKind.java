@@ -29,6 +29,7 @@ import org.hemoloop.datasets.networks.Networks;
 import org.hemoloop.scenarios.internal.document.Bounds;
 import org.hemoloop.scenarios.internal.document.Field;
 import org.hemoloop.scenarios.internal.document.Section;
+import org.hemoloop.scenarios.internal.loading.Library;
 import org.hemoloop.scenarios.internal.plan.Conditions;
 
 /** Reads a component of the type {@code arteries}. docs/arteries.md lists its keys. */
@@ -39,13 +40,15 @@ public final class ArteriesKind {
     private static final int MOST_CELLS = 500_000;
     private static final List<String> LANDMARKS = List.of("aorta", "carotid", "brachial", "radial", "femoral", "ankle");
 
+    private final String component;
     private final Section section;
     private final Optional<NetworkModel> model;
     private final TreeSettings settings;
     private final Layout layout;
     private final Map<String, Artery> arteries;
 
-    private ArteriesKind(Section section, Optional<NetworkModel> model, Conditions conditions) {
+    private ArteriesKind(String component, Section section, Optional<NetworkModel> model, Conditions conditions) {
+        this.component = component;
         this.section = section;
         this.model = model;
         settings = settings(conditions);
@@ -62,13 +65,19 @@ public final class ArteriesKind {
         }
         model.ifPresent(read -> read.warnings().forEach(section::warn));
         Section.Mark before = section.mark();
-        return new ArteriesKind(section, model, conditions).part(name, before, conditions.startPressure());
+        return new ArteriesKind(name, section, model, conditions).part(before, conditions.startPressure());
     }
 
     /** A shipped name wins over a folder of that name, which "./name" still reaches. */
     private static Optional<NetworkModel> load(Field source) {
         String text = source.text("");
         if (Networks.SHIPPED.contains(text)) {
+            if (!Library.wrote(source.origin())
+                    && Networks.isFolder(source.origin().folder().resolve(text))) {
+                source.warn(
+                        "this is the shipped network \"" + text + "\", not your folder of that name.",
+                        "write \"./" + text + "\" for yours, or rename it.");
+            }
             return Optional.of(Networks.shipped(text));
         }
         if (text.matches("[\\w-]+") && !Files.exists(source.origin().folder().resolve(text))) {
@@ -96,7 +105,7 @@ public final class ArteriesKind {
                         .quantity(Quantity.RATIO, Bounds.between(0, 1), own.innerTolerance()));
     }
 
-    private Optional<ArteriesPart> part(String name, Section.Mark before, OptionalDouble startPressure) {
+    private Optional<ArteriesPart> part(Section.Mark before, OptionalDouble startPressure) {
         if (arteries.isEmpty()) {
             section.fault("the network has no segments.", "name a network, or define one under segments.");
             section.abandon();
@@ -112,7 +121,7 @@ public final class ArteriesKind {
         openings.readRoot(section.key("inlet"));
         applyLevels(openings);
         Heights.apply(arteries.values(), layout.rootNode());
-        Lesions lesions = new Lesions(arteries, settings);
+        Lesions lesions = new Lesions(component, arteries, settings);
         section.section("lesions").entries().forEach((lesion, field) -> lesions.read(lesion, field.section()));
         List<Network.Site> sites = new ArrayList<>(lesions.sites);
         section.section("sites")
@@ -130,7 +139,7 @@ public final class ArteriesKind {
         check(network);
         double start = startPressure.orElse(network.segments().get(0).at(0).referencePressure());
         return Optional.of(new ArteriesPart(
-                name,
+                component,
                 network,
                 settings.withInitialPressure(start),
                 new Anatomy(settings.density(), List.of(), landmarks, regions(), lesions.passages),
@@ -204,7 +213,7 @@ public final class ArteriesKind {
         double position = field.section().key("position").quantity(Quantity.RATIO, Bounds.FRACTION, 0.5);
         return field.section()
                 .required("at")
-                .choice(arteries.keySet())
+                .choiceIn(component, arteries.keySet())
                 .map(segment -> new Network.Site(name, segment, position));
     }
 
@@ -213,7 +222,7 @@ public final class ArteriesKind {
                 new LinkedHashMap<>(model.map(NetworkModel::landmarks).orElse(Map.of()));
         Section given = section.section("landmarks");
         for (String role : LANDMARKS) {
-            given.key(role).choice(arteries.keySet()).ifPresent(segment -> landmarks.put(role, segment));
+            given.key(role).choiceIn(component, arteries.keySet()).ifPresent(segment -> landmarks.put(role, segment));
         }
         return landmarks;
     }

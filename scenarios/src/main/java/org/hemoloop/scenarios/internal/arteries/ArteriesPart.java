@@ -54,6 +54,11 @@ public final class ArteriesPart implements Part {
     }
 
     @Override
+    public boolean carriesPulse() {
+        return true;
+    }
+
+    @Override
     public Outline outline() {
         try {
             return Part.super.outline();

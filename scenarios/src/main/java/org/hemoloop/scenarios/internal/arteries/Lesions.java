@@ -26,6 +26,8 @@ final class Lesions {
     private static final int MOST_CELLS = 2000;
     private static final Bounds DIAMETER = Bounds.between(2e-6, 0.4).usually(2e-4, 0.12);
 
+    private static final Bounds STIFFENING = Level.SCALE.usually(0.02, 50);
+
     private enum Type {
         STENOSIS,
         OCCLUSION,
@@ -44,10 +46,12 @@ final class Lesions {
 
     final List<Network.Site> sites = new ArrayList<>();
     final List<Anatomy.Passage> passages = new ArrayList<>();
+    private final String component;
     private final Map<String, Artery> arteries;
     private final TreeSettings settings;
 
-    Lesions(Map<String, Artery> arteries, TreeSettings settings) {
+    Lesions(String component, Map<String, Artery> arteries, TreeSettings settings) {
+        this.component = component;
         this.arteries = arteries;
         this.settings = settings;
     }
@@ -55,7 +59,8 @@ final class Lesions {
     void read(String name, Section lesion) {
         Section.Mark before = lesion.mark();
         Type type = lesion.required("type").choice(Type.STENOSIS);
-        Optional<Artery> place = lesion.required("at").choice(arteries.keySet()).map(arteries::get);
+        Optional<Artery> place =
+                lesion.required("at").choiceIn(component, arteries.keySet()).map(arteries::get);
         if (!before.sound() || place.isEmpty()) {
             lesion.abandon();
             return;
@@ -141,7 +146,7 @@ final class Lesions {
                     "the healthy artery is " + Units.show(healthy, Quantity.LENGTH) + " wide here.",
                     "give the sac's greatest diameter, up to ten times that.");
         }
-        double stiffening = lesion.key("stiffness_scale").quantity(Quantity.RATIO, Level.SCALE, 1);
+        double stiffening = lesion.key("stiffness_scale").quantity(Quantity.RATIO, STIFFENING, 1);
         return resolved(segment, extent).withProfile(x -> {
             double weight = Math.pow(Math.cos(Math.PI / 2 * Math.min(1, Math.abs(extent.offset(x)))), 2);
             CrossSection old = segment.at(x);
@@ -152,7 +157,7 @@ final class Lesions {
 
     private static Segment stent(Section lesion, Segment segment, Extent extent) {
         OptionalDouble diameter = lesion.key("diameter").quantity(Quantity.LENGTH, DIAMETER);
-        double stiffening = lesion.key("stiffness_scale").quantity(Quantity.RATIO, Level.SCALE, 20);
+        double stiffening = lesion.key("stiffness_scale").quantity(Quantity.RATIO, STIFFENING, 20);
         return resolved(segment, extent).withProfile(x -> {
             CrossSection old = segment.at(x);
             return Math.abs(extent.offset(x)) > 1 + 1e-9
@@ -168,8 +173,11 @@ final class Lesions {
 
     /** A new segment from the start of {@code at} to the end of {@code to}. */
     private void bypass(String name, Section lesion, Artery first) {
-        Segment last =
-                lesion.key("to").choice(arteries.keySet()).map(arteries::get).orElse(first).segment;
+        Segment last = lesion.key("to")
+                .choiceIn(component, arteries.keySet())
+                .map(arteries::get)
+                .orElse(first)
+                .segment;
         Segment start = first.segment;
         boolean single = last.name().equals(start.name());
         double length = (single ? lesion.key("length") : lesion.required("length"))

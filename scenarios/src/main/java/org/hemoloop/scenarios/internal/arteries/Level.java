@@ -12,7 +12,7 @@ import org.hemoloop.scenarios.internal.document.Section;
  * whole; scales multiply, and act on such values too.
  */
 final class Level {
-    static final Bounds SCALE = Bounds.between(1e-3, 1e3).usually(0.02, 50);
+    static final Bounds SCALE = Bounds.between(1e-3, 1e3).usually(0.02, Bounds.MOST_USUAL_FACTOR);
     private static final Bounds SIZE_SCALE = Bounds.between(0.01, 10).usually(0.1, 3);
 
     private final WallSettings wall;

@@ -14,6 +14,8 @@ public record Bounds(double least, boolean leastAllowed, double most, double usu
     public static final Bounds NON_NEGATIVE = between(0, INFINITY);
     public static final Bounds POSITIVE = new Bounds(0, false, INFINITY, -INFINITY, INFINITY);
     public static final Bounds FRACTION = between(0, 1);
+    /** Of a factor on a normal value. Beyond this it is more likely a percentage. */
+    public static final double MOST_USUAL_FACTOR = 15;
 
     /** Both ends are allowed. */
     public static Bounds between(double least, double most) {

@@ -33,14 +33,10 @@ public final class Field {
     /** What readers have taken this field for, from which the JSON Schema is drawn. */
     final Expectation expected = new Expectation();
 
-    private interface NumberParser {
-        double parse(String text) throws Refusal;
-    }
-
     Field(Reading reading, String path, @Nullable Value value, Origin parent) {
         this.reading = reading;
         this.path = path;
-        this.value = value instanceof Value.Removal ? null : value;
+        this.value = value instanceof Value.Nothing ? null : value;
         origin = value == null ? parent : value.origin();
     }
 
@@ -172,6 +168,16 @@ public final class Field {
         return text;
     }
 
+    /** One of the names of what a component holds, with or without the component's name and a dot before it. */
+    public Optional<String> choiceIn(String component, Collection<String> names) {
+        String text = text("");
+        String prefix = component + ".";
+        if (!text.startsWith(prefix) || names.contains(text)) {
+            return choice(names);
+        }
+        return choice(names.stream().map(name -> prefix + name).toList()).map(name -> name.substring(prefix.length()));
+    }
+
     /** In lower case with hyphens: {@code DOUBLE_HILL} is "double-hill". */
     public static String spelling(Enum<?> constant) {
         return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
@@ -211,7 +217,7 @@ public final class Field {
     public OptionalDouble quantity(Quantity quantity, Bounds bounds) {
         expected.meaning = quantity.description();
         expected.unit = quantity.clinicalUnit();
-        return number(text -> Units.parse(text, quantity), si -> Units.show(si, quantity), bounds);
+        return number(quantity, bounds);
     }
 
     public double quantity(Quantity quantity, Bounds bounds, double fallback) {
@@ -245,23 +251,28 @@ public final class Field {
         return Optional.empty();
     }
 
-    private OptionalDouble number(NumberParser parser, DoubleFunction<String> show, Bounds bounds) {
+    private OptionalDouble number(Quantity quantity, Bounds bounds) {
+        DoubleFunction<String> show = si -> Units.show(si, quantity);
         Optional<String> text = text();
         if (text.isEmpty()) {
             return OptionalDouble.empty();
         }
         try {
-            double si = parser.parse(text.get());
+            double si = Units.parse(text.get(), quantity);
             Optional<String> demand = bounds.demand(si, show);
             if (demand.isPresent()) {
                 fault("\"" + text.get() + "\" is out of range.", "give a value " + demand.get() + ".");
                 return OptionalDouble.empty();
             }
             if (!bounds.isUsual(si)) {
+                boolean percentage =
+                        quantity == Quantity.RATIO && !text.get().contains("%") && bounds.isUsual(si / 100);
                 warn(
                         "\"" + text.get() + "\" is unusual; most lie from " + show.apply(bounds.usualLeast()) + " to "
                                 + show.apply(bounds.usualMost()) + ".",
-                        "check its unit and sign.");
+                        percentage
+                                ? "this is a plain factor; for a percentage write \"" + text.get() + " %\"."
+                                : "check its unit and sign.");
             }
             return OptionalDouble.of(si);
         } catch (Refusal e) {

@@ -34,6 +34,11 @@ public final class Problems {
         return count;
     }
 
+    /** Whether further faults are only counted. */
+    boolean isFull() {
+        return faults.size() >= MOST_KEPT;
+    }
+
     public List<InputProblem> warnings() {
         return List.copyOf(warnings);
     }

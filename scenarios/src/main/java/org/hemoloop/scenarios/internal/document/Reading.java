@@ -30,14 +30,14 @@ public final class Reading {
         return new Field(this, "", document, document.origin()).section();
     }
 
-    /** Reports every key that no reader asked for. */
+    /** Reports every key that no reader asked for, or that was left empty by mistake. */
     public void finish() {
-        sections.forEach(Section::refuseUnaskedKeys);
+        sections.forEach(new KeyCheck(this)::check);
     }
 
     /** As {@link #finish}, but only in the map under a dotted key. */
     public void finishWithin(String key) {
-        sections.stream().filter(section -> section.isWithin(key)).forEach(Section::refuseUnaskedKeys);
+        sections.stream().filter(section -> section.isWithin(key)).forEach(new KeyCheck(this)::check);
     }
 
     /** The files and folders that the scenario names. */

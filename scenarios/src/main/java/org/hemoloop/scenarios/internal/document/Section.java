@@ -1,12 +1,13 @@
 package org.hemoloop.scenarios.internal.document;
 
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.hemoloop.common.input.BadInputException;
 import org.hemoloop.common.input.InputProblem;
-import org.hemoloop.common.internal.Spelling;
 
 /**
  * A map of a scenario, read key by key. Asking for a key is what makes it valid: when the reading ends, every key that
@@ -19,15 +20,18 @@ import org.hemoloop.common.internal.Spelling;
  */
 public final class Section {
     private final Reading reading;
-    private final String path;
-    private final Value.Mapping mapping;
+    final String path;
+    final Value.Mapping mapping;
 
     /** The keys asked for. */
     final Map<String, Field> fields = new LinkedHashMap<>();
+    /** The required keys that have no value. */
+    final Set<String> refusedAsEmpty = new HashSet<>();
     /** Whether the keys are names that the user chose. */
     boolean named;
 
-    private boolean lenient;
+    /** Whether it has been {@linkplain #abandon abandoned}. */
+    boolean lenient;
 
     Section(Reading reading, String path, Value.Mapping mapping) {
         this.reading = reading;
@@ -46,6 +50,7 @@ public final class Section {
     public Field required(String key) {
         Field field = key(key);
         if (!field.present() && !lenient) {
+            refusedAsEmpty.add(key);
             field.fault(
                     mapping.get(key) == null ? "this key is missing." : "this key has no value.",
                     "add \"" + key + ":\" with its value.");
@@ -63,7 +68,7 @@ public final class Section {
         named = true;
         Map<String, Field> all = new LinkedHashMap<>();
         mapping.entries().forEach((name, value) -> {
-            if (!(value instanceof Value.Removal)) {
+            if (!(value instanceof Value.Nothing)) {
                 all.put(name, key(name));
             }
         });
@@ -76,7 +81,7 @@ public final class Section {
 
     /** This map as text, in which the paths read so far are absolute. */
     public String yaml() {
-        return YamlWriter.write(mapping, reading::resolvedText);
+        return YamlWriter.write(mapping.pruned(), reading::resolvedText);
     }
 
     /** The last time in s at which any value of the whole scenario {@link Field#changesUntil changes}, as read so far. */
@@ -131,16 +136,7 @@ public final class Section {
         return (path + ".").startsWith(key + ".");
     }
 
-    void refuseUnaskedKeys() {
-        mapping.entries().forEach((key, value) -> {
-            if (!lenient && !fields.containsKey(key) && !(value instanceof Value.Removal)) {
-                String remedy = Spelling.remedy(key, fields.keySet());
-                reading.problems.add(value.origin().problem(pathOf(key), "this key is not known here.", remedy));
-            }
-        });
-    }
-
-    private String pathOf(String key) {
+    String pathOf(String key) {
         return path.isEmpty() ? key : path + "." + key;
     }
 }

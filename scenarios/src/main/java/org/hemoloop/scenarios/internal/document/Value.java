@@ -41,10 +41,31 @@ public sealed interface Value {
             changed.remove(key);
             return new Mapping(changed, origin);
         }
+
+        /** Without the keys that hold {@link Nothing}, at any depth of maps. */
+        public Mapping pruned() {
+            Map<String, Value> kept = new LinkedHashMap<>();
+            entries.forEach((key, value) -> {
+                if (!(value instanceof Nothing)) {
+                    kept.put(key, value instanceof Mapping inner ? inner.pruned() : value);
+                }
+            });
+            return new Mapping(kept, origin);
+        }
     }
 
-    /** YAML's {@code null}: takes away what the extended scenario has under this key. */
-    record Removal(Origin origin) implements Value {}
+    /** No value. Readers find the key absent; whether that is what the user meant is judged when the reading ends. */
+    sealed interface Nothing extends Value {}
+
+    /** A written {@code null}: takes away what the extended scenario has under this key. */
+    record Removal(Origin origin) implements Nothing {}
+
+    /**
+     * A key with nothing after it: the header of a map whose keys are all left out, or a forgotten value.
+     *
+     * @param hidesValue whether the extended scenario has a single value or a list here, so that it is no header
+     */
+    record Blank(Origin origin, boolean hidesValue) implements Nothing {}
 
     /** A tree from plain maps, lists, values and anything with a fitting {@code toString}, all of one origin. */
     static Value of(Object plain, Origin origin) {

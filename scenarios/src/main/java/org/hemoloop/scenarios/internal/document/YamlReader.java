@@ -27,7 +27,7 @@ public final class YamlReader {
     /** Counted as if every alias were written out. */
     private static final int MOST_VALUES = 500_000;
 
-    /** The spellings of {@link Value.Removal}. */
+    /** The spellings of {@link Value.Nothing}. */
     static final Set<String> NULLS = Set.of("", "~", "null", "Null", "NULL");
 
     private record Anchored(Value value, int size, int height) {}
@@ -51,7 +51,7 @@ public final class YamlReader {
     }
 
     /**
-     * The one document in the text; a {@link Value.Removal} if there is none.
+     * The one document in the text; {@link Value.Nothing} if there is none.
      *
      * @param problems receives faults after which reading can go on; others are thrown
      */
@@ -95,7 +95,7 @@ public final class YamlReader {
     private Value document() {
         events.next();
         if (events.next().getEventId() == Event.ID.StreamEnd) {
-            return new Value.Removal(file);
+            return new Value.Blank(file, false);
         }
         Event first = events.next();
         Value root = value(first, originOf(first), 0);
@@ -135,8 +135,10 @@ public final class YamlReader {
     }
 
     private static Value scalar(ScalarEvent event, Origin origin) {
-        boolean nothing = event.isPlain() && NULLS.contains(event.getValue());
-        return nothing ? new Value.Removal(origin) : new Value.Scalar(event.getValue(), origin);
+        if (!event.isPlain() || !NULLS.contains(event.getValue())) {
+            return new Value.Scalar(event.getValue(), origin);
+        }
+        return event.getValue().isEmpty() ? new Value.Blank(origin, false) : new Value.Removal(origin);
     }
 
     private Value sequence(Origin origin, int depth) {

@@ -15,11 +15,22 @@ import org.hemoloop.scenarios.internal.document.YamlReader;
 /** The scenarios and meshes inside the jar. {@code index.txt} lists the scenarios, one a line. */
 public final class Library {
     private static final String FOLDER = "/org/hemoloop/scenarios/library/";
+    private static final String SHIPPED = " (shipped)";
 
     private Library() {}
 
     public static List<String> names() {
         return text("index.txt").lines().filter(line -> !line.isBlank()).toList();
+    }
+
+    /** Where the values of a shipped scenario are said to come from. */
+    static Origin origin(String name) {
+        return Origin.named(name + SHIPPED);
+    }
+
+    /** Whether a value stands in a shipped scenario, whose names never mean a user's files. */
+    public static boolean wrote(Origin origin) {
+        return origin.source().endsWith(SHIPPED);
     }
 
     public static Map<String, String> descriptions() {

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.hemoloop.common.internal.Spelling;
 import org.hemoloop.common.internal.TextFiles;
+import org.hemoloop.datasets.internal.NetworkFiles;
 import org.hemoloop.scenarios.internal.document.Origin;
 import org.hemoloop.scenarios.internal.document.Problems;
 import org.hemoloop.scenarios.internal.document.Value;
@@ -69,7 +69,8 @@ public final class Loader {
     private Value.Mapping find(String name, Origin from, String field) {
         if (Library.names().contains(name)) {
             enter(name, from, field);
-            Origin origin = Origin.named(name + " (shipped)");
+            warnOfHiddenFile(name, from, field);
+            Origin origin = Library.origin(name);
             return mapping(YamlReader.read(Library.text(name + ".yaml"), origin, problems), origin);
         }
         Path path;
@@ -82,13 +83,28 @@ public final class Loader {
             throw from.refusal(
                     field,
                     "there is no shipped scenario, file or folder called \"" + name + "\".",
-                    Spelling.nearest(name, Library.names())
-                            .map(near -> "did you mean \"" + near + "\"?")
-                            .orElse("check the path, or see the shipped ones with \"hemoloop list\"."));
+                    NearFiles.remedy(name, path));
         }
-        enter(path.toAbsolutePath().normalize().toString(), from, field);
+        enter(identity(path), from, field);
         files.add(path);
         return read(path);
+    }
+
+    /** A file that extends its shipped namesake is not hidden by it. */
+    private void warnOfHiddenFile(String name, Origin from, String field) {
+        if (Library.wrote(from)) {
+            return;
+        }
+        NearFiles.namesake(from.folder(), name)
+                .filter(file -> !chain.contains(identity(from.folder().resolve(file))))
+                .ifPresent(file -> problems.warn(from.problem(
+                        field,
+                        "this is the shipped scenario \"" + name + "\", not your \"" + file + "\".",
+                        "write \"" + file + "\" for yours, or rename it.")));
+    }
+
+    private static String identity(Path file) {
+        return file.toAbsolutePath().normalize().toString();
     }
 
     private Value.Mapping read(Path path) {
@@ -106,9 +122,12 @@ public final class Loader {
                     .refusal(
                             "",
                             "this folder holds no arterial network (segments.csv).",
-                            "name a scenario file, such as the scenario.yaml of an earlier run.");
+                            NetworkFiles.renaming(path, NetworkFiles.SEGMENTS)
+                                    .orElse("name a scenario file, such as the scenario.yaml of an earlier run."));
         }
-        return parsed.orElseGet(() -> readYaml(path));
+        Value.Mapping scenario = parsed.orElseGet(() -> readYaml(path));
+        OtherFiles.refuse(scenario);
+        return scenario;
     }
 
     private Value.Mapping readYaml(Path path) {
@@ -125,7 +144,7 @@ public final class Loader {
         throw file.atLine(1)
                 .refusal(
                         "",
-                        value instanceof Value.Removal
+                        value instanceof Value.Nothing
                                 ? "the file is empty."
                                 : "this is not a scenario of keys and values.",
                         "start one with \"hemoloop new NAME\"; a mesh goes after --vessel.");

@@ -17,7 +17,7 @@ public final class Overrides {
 
     private Overrides() {}
 
-    /** Applies {@code key=value}. The value is plain text, unless it is {@code null} or starts like YAML's list or map. */
+    /** Applies {@code key=value}. The value is plain text, unless it is {@code null} or {@code ~}, or starts like YAML's list or map. */
     public static Value.Mapping apply(Value.Mapping document, String assignment) {
         Origin origin = Origin.named("--set " + assignment);
         int equals = assignment.indexOf('=');
@@ -29,7 +29,7 @@ public final class Overrides {
         if (key.equals("extends") || key.equals("format")) {
             throw origin.refusal("", "this key cannot be changed here.", "write it in a scenario file.");
         }
-        boolean yaml = text.equals("null") || "[{\"'".indexOf(text.charAt(0)) >= 0;
+        boolean yaml = text.equals("null") || text.equals("~") || "[{\"'".indexOf(text.charAt(0)) >= 0;
         return set(
                 document, path(document, key), yaml ? YamlReader.read(text, origin) : new Value.Scalar(text, origin));
     }

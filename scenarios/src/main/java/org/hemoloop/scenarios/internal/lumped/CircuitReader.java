@@ -101,7 +101,8 @@ final class CircuitReader {
         String sac = node(section.key("within"), Part.GROUND);
 
         String outside = node(section.key("pressed_by"), sac);
-        double share = section.key("pressed_share").quantity(Quantity.RATIO, Bounds.ANY, 1);
+        double share = section.key("pressed_share")
+                .quantity(Quantity.RATIO, Bounds.ANY.usually(-Bounds.MOST_USUAL_FACTOR, Bounds.MOST_USUAL_FACTOR), 1);
         if (List.of(sac, outside).contains(store.from()) && !store.from().equals(Part.GROUND)) {
             section.fault("this part's own node cannot lie outside its wall.", "name another node.");
         }

@@ -30,9 +30,17 @@ public final class LumpedKinds {
                 }
             };
             // Blood belongs in the veins of a heart, not in a circuit that is only some artery's bed.
-            boolean holdsVeins =
-                    plan.parts().stream().anyMatch(part -> part.type().chamber()) && circuit.addVolume(0);
+            boolean holdsVeins = hasChambers() && circuit.addVolume(0);
             return new Built(circuit, holdsVeins ? Optional.of(veins) : Optional.empty());
+        }
+
+        @Override
+        public boolean carriesPulse() {
+            return hasChambers();
+        }
+
+        private boolean hasChambers() {
+            return plan.parts().stream().anyMatch(part -> part.type().chamber());
         }
 
         @Override

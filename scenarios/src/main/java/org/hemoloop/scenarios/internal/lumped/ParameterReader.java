@@ -72,6 +72,9 @@ final class ParameterReader {
             case NOT_NEGATIVE -> Bounds.NON_NEGATIVE;
             case POSITIVE -> Bounds.POSITIVE;
         };
+        if (Forcings.isFactor(parameter.key(), parameter.quantity())) {
+            return field.quantity(Quantity.RATIO, bounds.usually(0, Bounds.MOST_USUAL_FACTOR));
+        }
         if (units != UnitSystem.STATED && field.text("").matches(BARE_NUMBER)) {
             double unit = units.inSi(parameter.quantity());
             OptionalDouble bare = field.quantity(Quantity.RATIO, bounds);
@@ -105,8 +108,9 @@ final class ParameterReader {
         if (field.section().key("follow").present()) {
             field.section().abandon();
         }
-        Forcings.Prescribed value =
-                Forcings.read(field, units == UnitSystem.STATED ? parameter.quantity() : Quantity.RATIO);
+        Forcings.Prescribed value = units == UnitSystem.STATED || parameter.quantity() == Quantity.RATIO
+                ? Forcings.read(field, parameter.key(), parameter.quantity())
+                : Forcings.read(field, Quantity.RATIO);
         double unit = units.inSi(parameter.quantity());
         Forcing inSi = (time, phase) -> unit * value.forcing().at(time, phase);
         if (value.lastChange() > 0 || field.section().key("follow").present()) {

@@ -26,8 +26,8 @@ final class ControlReader {
             } else if (field.isSection() && field.section().key("follow").present()) {
                 follow(target, field.section().key("follow"), channels);
             } else {
-                Forcings.Prescribed value =
-                        Forcings.read(field, target.control().quantity());
+                Forcings.Prescribed value = Forcings.read(
+                        field, target.control().name(), target.control().quantity());
                 schedules.add(new Plan.Schedule(
                         target.component(), target.control().key(), value.forcing(), value.lastChange()));
             }

@@ -36,17 +36,34 @@ public final class Forcings {
     private Forcings() {}
 
     public static Prescribed read(Field field, Quantity quantity) {
+        return read(field, quantity, Bounds.ANY);
+    }
+
+    /** Whether a parameter or control of this name multiplies a normal value, so that 1 changes nothing. */
+    public static boolean isFactor(String name, Quantity quantity) {
+        return quantity == Quantity.RATIO && name.matches("contractility|activation|speed|.*_scale");
+    }
+
+    /** The value of a parameter or control, with a warning where a factor looks like a percentage. */
+    public static Prescribed read(Field field, String name, Quantity quantity) {
+        return read(
+                field,
+                quantity,
+                isFactor(name, quantity) ? Bounds.ANY.usually(0, Bounds.MOST_USUAL_FACTOR) : Bounds.ANY);
+    }
+
+    private static Prescribed read(Field field, Quantity quantity, Bounds bounds) {
         if (!field.isSection()) {
-            return new Prescribed(Forcing.constant(field.quantity(quantity, Bounds.ANY, 0)), 0, 0);
+            return new Prescribed(Forcing.constant(field.quantity(quantity, bounds, 0)), 0, 0);
         }
         Section section = field.section();
         if (section.key("schedule").present()) {
-            Polyline line = points(section.key("schedule"), quantity);
+            Polyline line = points(section.key("schedule"), quantity, bounds);
             field.changesUntil(line.end());
             return new Prescribed((time, phase) -> line.at(time), line.end(), 0);
         }
         if (section.key("beat").present()) {
-            Polyline line = points(section.key("beat"), quantity);
+            Polyline line = points(section.key("beat"), quantity, bounds);
             double period = line.end() - line.start();
             return new Prescribed((time, phase) -> line.at(line.start() + phase * period), 0, period);
         }
@@ -58,13 +75,13 @@ public final class Forcings {
             return wave.map(beat -> new Prescribed((time, phase) -> beat.at(phase * beat.period()), 0, beat.period()))
                     .orElse(new Prescribed(Forcing.constant(0), 0, 0));
         }
-        double mean = section.key("mean").quantity(quantity, Bounds.ANY, 0);
+        double mean = section.key("mean").quantity(quantity, bounds, 0);
         double amplitude = section.key("amplitude").quantity(quantity, Bounds.ANY, 0);
         double shift = section.key("phase").quantity(Quantity.ANGLE, Bounds.ANY, 0);
         return new Prescribed((time, phase) -> mean + amplitude * Math.cos(2 * Math.PI * phase + shift), 0, 0);
     }
 
-    private static Polyline points(Field field, Quantity quantity) {
+    private static Polyline points(Field field, Quantity quantity, Bounds bounds) {
         List<Field> rows = field.list();
         if (rows.size() < 2 && field.isList()) {
             field.fault("at least two points are needed.", "write them as [[0 s, first], [1 s, second]].");
@@ -78,7 +95,7 @@ public final class Forcings {
                 return new Polyline(new double[1], new double[1]);
             }
             times[i] = pair.get(0).quantity(Quantity.TIME, Bounds.NON_NEGATIVE, i == 0 ? 0 : times[i - 1] + 1);
-            values[i] = pair.get(1).quantity(quantity, Bounds.ANY, 0);
+            values[i] = pair.get(1).quantity(quantity, bounds, 0);
             if (i > 0 && times[i] <= times[i - 1]) {
                 rows.get(i).fault("this time is not later than the one before.", "sort the points by time.");
             }

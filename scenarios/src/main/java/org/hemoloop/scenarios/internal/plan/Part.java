@@ -50,6 +50,11 @@ public interface Part {
         return false;
     }
 
+    /** Whether it has a heart's twitch or an arterial pulse to resolve, which takes more steps a beat than a sine. */
+    default boolean carriesPulse() {
+        return false;
+    }
+
     /** Whether another process does its work, so that waiting for it takes none of our processors. */
     default boolean runsElsewhere() {
         return false;

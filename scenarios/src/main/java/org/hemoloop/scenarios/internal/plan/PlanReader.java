@@ -72,6 +72,7 @@ public final class PlanReader {
                 whole ? channels.values() : List.of(),
                 controls.schedules.stream().anyMatch(schedule -> schedule.lastChange() > 0),
                 draft.parts().values().stream().anyMatch(DetailedPart.class::isInstance));
+        time.warnOfFewSteps(timing, draft.parts().values().stream().anyMatch(Part::carriesPulse));
         return new Plan(
                 description,
                 conditions,

@@ -22,6 +22,11 @@ final class TimingReader {
     /** Steps of a beat times channels: a beat is held in memory at 8 bytes each. */
     private static final long MOST_SAMPLES = 200_000_000;
 
+    /** With fewer steps a beat, even a sine is drawn coarsely. */
+    private static final int FEW_STEPS = 20;
+    /** With fewer steps a beat, a heart's pressures are off by several mmHg. */
+    private static final int FEW_STEPS_FOR_A_PULSE = 40;
+
     private static final Bounds PERIOD = Bounds.between(1e-4, 1e4).usually(0.02, 100);
     private static final Bounds RATE = Bounds.between(1e-4, 1e4).usually(20 / 60.0, 800 / 60.0);
 
@@ -122,6 +127,19 @@ final class TimingReader {
                 time.key("extrapolate").flag(true),
                 time.key("settle").flag(changing || hasStandIns),
                 time.key("keep").choice(changing ? Keep.ALL : Keep.LAST) == Keep.ALL);
+    }
+
+    void warnOfFewSteps(Timing timing, boolean pulse) {
+        int steps = timing.steps(timing.period());
+        int least = pulse ? FEW_STEPS_FOR_A_PULSE : FEW_STEPS;
+        if (steps < least && time.key("step").present()) {
+            time.key("step")
+                    .warn(
+                            "a beat has only " + steps + (steps == 1 ? " step" : " steps")
+                                    + ", too few for anything but steady flow.",
+                            "check the unit; use " + Units.show(timing.period() / least, Quantity.TIME)
+                                    + " at most. 1 ms is usual.");
+        }
     }
 
     private double step(double firstPeriod, int channels) {
