@@ -112,7 +112,6 @@ class SlipsTest {
         String lines = "components: {arteries: {lesions: {a: {type: bypass, at: @r_mca, to: @r_mca}},"
                 + " sites: {b: {at: @l_mca}}, landmarks: {carotid: @l_mca}}}";
         assertThat(stenosis(lines.replace("@", "arteries.")).load().plan().anatomy())
-                .usingRecursiveComparison()
                 .isEqualTo(stenosis(lines.replace("@", "")).load().plan().anatomy());
     }
 

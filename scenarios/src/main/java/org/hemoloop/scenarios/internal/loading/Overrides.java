@@ -29,9 +29,15 @@ public final class Overrides {
         if (key.equals("extends") || key.equals("format")) {
             throw origin.refusal("", "this key cannot be changed here.", "write it in a scenario file.");
         }
-        boolean yaml = text.equals("null") || text.equals("~") || "[{\"'".indexOf(text.charAt(0)) >= 0;
-        return set(
-                document, path(document, key), yaml ? YamlReader.read(text, origin) : new Value.Scalar(text, origin));
+        return set(document, path(document, key), value(text, origin));
+    }
+
+    private static Value value(String text, Origin origin) {
+        if (text.equals("null") || text.equals("~")) {
+            return new Value.Removal(origin);
+        }
+        boolean yaml = "[{\"'".indexOf(text.charAt(0)) >= 0;
+        return yaml ? YamlReader.read(text, origin) : new Value.Scalar(text, origin);
     }
 
     /** Lays a value over whatever is at a path of keys. */
