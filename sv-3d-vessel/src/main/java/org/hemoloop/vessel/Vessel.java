@@ -152,7 +152,7 @@ public final class Vessel {
         }
         return Optional.of(String.format(
                 Locale.ROOT,
-                "The cells along the wall are %.1f mm thick, but the pulse's boundary layer only %.1f mm, so wall shear"
+                "The cells along the wall are %.2f mm thick, but the pulse's boundary layer only %.2f mm, so wall shear"
                         + " will be overstated.",
                 1e3 * cell,
                 1e3 * layer));
