@@ -52,7 +52,7 @@ class ManualTest {
         int seen = 0;
         for (Path page : pages()) {
             for (String line : found("(?m)(?:^|[`\"]|\\./|\\.jar )hemoloop ([a-z-][^`\"#\n]*)", page)) {
-                CommandLine command = new CommandLine(RootCommand.class);
+                CommandLine command = RootCommand.commandLine();
                 String[] words = line.replaceAll("[\\[\\]]|\\.\\.\\.", "").split(" +", -1);
                 for (int k = 0; k < words.length && !words[k].isEmpty(); k++) {
                     if (words[k].startsWith("--")) {

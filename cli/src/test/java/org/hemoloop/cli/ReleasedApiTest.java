@@ -74,7 +74,7 @@ class ReleasedApiTest {
 
     @Test
     void nothingListedIsGoneAndNothingIsPublicByAccident() throws IOException {
-        SortedSet<String> present = Stream.concat(SIGNATURES.stream(), flags(new CommandLine(RootCommand.class)))
+        SortedSet<String> present = Stream.concat(SIGNATURES.stream(), flags(RootCommand.commandLine()))
                 .collect(Collectors.toCollection(TreeSet::new));
         assertThat(Files.readAllLines(LIST))
                 .filteredOn(line -> !present.contains(line))

@@ -3,6 +3,7 @@ package org.hemoloop.cli.internal;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.hemoloop.cli.internal.cohort.FitCommand;
 import org.hemoloop.cli.internal.cohort.SweepCommand;
 import org.hemoloop.cli.internal.mesh.MeshCommand;
@@ -19,6 +20,7 @@ import org.hemoloop.cli.internal.scenario.ServeCommand;
 import org.hemoloop.cli.internal.shared.ExitStatus;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 
 /** Finds the subcommand, and turns whatever goes wrong into words and an exit status. */
 @Command(
@@ -33,8 +35,9 @@ import picocli.CommandLine.Command;
             "  hemoloop run healthy",
             "  hemoloop run healthy --vessel sac.msh --at r_mca --unit mm",
             "%nExit status: 0 done, 2 bad input, 3 the simulation failed."
-        },
-        subcommands = {
+        })
+public final class RootCommand {
+    private static final List<Class<?>> COMMANDS = List.of(
             RunCommand.class,
             ListCommand.class,
             DescribeCommand.class,
@@ -49,14 +52,15 @@ import picocli.CommandLine.Command;
             ServeCommand.class,
             StudyCommand.class,
             CompletionCommand.class,
-            HelpCommand.class,
-        })
-public final class RootCommand {
+            HelpCommand.class);
+    private static final Set<String> ASK_ABOUT_THE_ROOT = Set.of("--help", "-h", "--version", "-V");
+
     private RootCommand() {}
 
     /** Returns the exit status. */
     public static int execute(PrintWriter out, PrintWriter err, String... args) {
-        CommandLine command = commandLine()
+        String[] words = args.length == 0 ? new String[] {"--help"} : args;
+        CommandLine command = enoughFor(words)
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
@@ -68,7 +72,7 @@ public final class RootCommand {
                 .setExecutionExceptionHandler((fault, line, parsed) -> Faults.explain(fault, err));
         try {
             Plugins.install();
-            return command.execute(args.length == 0 ? new String[] {"--help"} : args);
+            return command.execute(words);
         } catch (RuntimeException | Error fault) {
             return Faults.explain(fault, err);
         } finally {
@@ -77,8 +81,33 @@ public final class RootCommand {
         }
     }
 
-    static CommandLine commandLine() {
-        return new CommandLine(new RootCommand());
+    /** With every subcommand. */
+    public static CommandLine commandLine() {
+        return with(COMMANDS);
+    }
+
+    /** Reading the options of all subcommands would take half the start-up, so only those that can be reached are read. */
+    private static CommandLine enoughFor(String[] words) {
+        if (words.length == 1 && ASK_ABOUT_THE_ROOT.contains(words[0])) {
+            return with(COMMANDS.stream().map(RootCommand::outline).toList());
+        }
+        List<Class<?>> named = COMMANDS.stream()
+                .filter(type -> type.getAnnotation(Command.class).name().equals(words[0]))
+                .toList();
+        return with(named.isEmpty() ? COMMANDS : named);
+    }
+
+    private static CommandSpec outline(Class<?> type) {
+        Command command = type.getAnnotation(Command.class);
+        CommandSpec spec = CommandSpec.create().name(command.name());
+        spec.usageMessage().description(command.description()).hidden(command.hidden());
+        return spec;
+    }
+
+    private static CommandLine with(List<?> subcommands) {
+        CommandLine root = new CommandLine(new RootCommand());
+        subcommands.forEach(root::addSubcommand);
+        return root;
     }
 
     static final class Version implements CommandLine.IVersionProvider {
