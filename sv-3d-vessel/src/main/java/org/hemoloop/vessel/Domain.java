@@ -14,7 +14,7 @@ final class Domain {
     final @Nullable Rings rings;
 
     Domain(Vessel vessel, int threads) {
-        try (Team team = new Team(threads)) {
+        try (Team team = Team.forSetUp(threads, vessel.mesh().nodeCount())) {
             int[] inlet = vessel.caps().stream()
                     .filter(Vessel.Cap::inlet)
                     .map(vessel::face)

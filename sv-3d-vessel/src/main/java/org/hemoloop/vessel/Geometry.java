@@ -174,14 +174,19 @@ final class Geometry {
     SparseMatrix laplacianPlus(double[] diagonal) {
         var matrix = new SparseMatrix.Builder(grid.nodes, grid.nodes, grid.neighbour.length + grid.nodes);
         for (int node = 0; node < grid.nodes; node++) {
-            for (int k = grid.rowStart[node]; k < grid.rowStart[node + 1]; k++) {
-                matrix.add(grid.neighbour[k], edge[STRIDE * k + 3]);
-                matrix.add(node, -edge[STRIDE * k + 3]);
-            }
-            matrix.add(node, diagonal[node]);
-            matrix.endRow();
+            addRow(node, diagonal[node], matrix);
         }
         return matrix.build();
+    }
+
+    private void addRow(int node, double diagonal, SparseMatrix.Builder matrix) {
+        double own = 0;
+        for (int k = grid.rowStart[node]; k < grid.rowStart[node + 1]; k++) {
+            matrix.add(grid.neighbour[k], edge[STRIDE * k + 3]);
+            own -= edge[STRIDE * k + 3];
+        }
+        matrix.add(node, own + diagonal);
+        matrix.endRow();
     }
 
     /** The stiffness matrix of div(conductivity grad), for a conductivity given at the nodes. */

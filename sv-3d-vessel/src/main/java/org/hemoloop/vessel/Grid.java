@@ -90,9 +90,7 @@ final class Grid {
         }
         reverse = new int[neighbour.length];
         for (int node = 0; node < nodes; node++) {
-            for (int k = rowStart[node]; k < rowStart[node + 1]; k++) {
-                reverse[k] = slot(neighbour[k], node);
-            }
+            findReverses(node);
         }
         shareStart = shares(node -> true);
         freeShareStart = shares(node -> !isHeld(node));
@@ -107,21 +105,27 @@ final class Grid {
         int[] seenBy = new int[start.length - 1];
         Arrays.fill(seenBy, -1);
         int[] found = new int[tetrahedra.length];
-        int count = 0;
         for (int node = 0; node < seenBy.length; node++) {
-            seenBy[node] = node;
-            int most = count + 3 * (cornerStart[node + 1] - cornerStart[node]);
+            int most = start[node] + 3 * (cornerStart[node + 1] - cornerStart[node]);
             found = most > found.length ? Arrays.copyOf(found, 2 * most) : found;
-            for (int k = 4 * cornerStart[node]; k < 4 * cornerStart[node + 1]; k++) {
-                int other = tetrahedra[(corners[k >> 2] & -4) + (k & 3)];
-                if (seenBy[other] != node) {
-                    seenBy[other] = node;
-                    found[count++] = other;
-                }
+            seenBy[node] = node;
+            start[node + 1] = start[node];
+            for (int k = cornerStart[node]; k < cornerStart[node + 1]; k++) {
+                start[node + 1] = addCorners(tetrahedra, corners[k] & -4, node, seenBy, found, start[node + 1]);
             }
-            start[node + 1] = count;
         }
         return found;
+    }
+
+    /** Appends those corners of a tetrahedron that a node has not seen yet; returns the new count. */
+    private static int addCorners(int[] tetrahedra, int first, int node, int[] seenBy, int[] found, int count) {
+        for (int at = first; at < first + 4; at++) {
+            if (seenBy[tetrahedra[at]] != node) {
+                seenBy[tetrahedra[at]] = node;
+                found[count++] = tetrahedra[at];
+            }
+        }
+        return count;
     }
 
     private static void divide(Graph graph, int firstGroup, int count, int[] group) {
@@ -150,6 +154,12 @@ final class Grid {
             rowHeld[node] += others[k] < nodes ? 1 : 0;
         }
         rowStart[node + 1] = first + others.length;
+    }
+
+    private void findReverses(int node) {
+        for (int k = rowStart[node]; k < rowStart[node + 1]; k++) {
+            reverse[k] = slot(neighbour[k], node);
+        }
     }
 
     private int[] shares(IntPredicate counted) {

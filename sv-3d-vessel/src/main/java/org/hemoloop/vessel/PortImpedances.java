@@ -32,7 +32,7 @@ final class PortImpedances {
                 uptake, node -> domain.rings == null ? domain.geometry.volume[node] : domain.rings.compliance[node]);
         double total = Arithmetic.sum(uptake);
         Arrays.setAll(uptake, node -> uptake[node] / total);
-        try (Team team = new Team(threads)) {
+        try (Team team = Team.forSetUp(threads, vessel.mesh().nodeCount())) {
             inertance = impedance(domain.geometry.laplacianPlus(new double[grid.nodes]), team);
             CommonOps_DDRM.scale(vessel.blood.density(), inertance);
             resistance = inertance.createLike();

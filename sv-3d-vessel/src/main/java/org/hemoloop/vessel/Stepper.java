@@ -282,6 +282,7 @@ final class Stepper {
         }
         state.lastStep = time.size();
         effort.steps++;
+        team.shareFromNowOn();
         effort.spentOn(Phase.CORRECTION);
     }
 

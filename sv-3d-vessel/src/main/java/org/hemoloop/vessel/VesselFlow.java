@@ -31,7 +31,7 @@ public final class VesselFlow implements Component, AutoCloseable {
 
     VesselFlow(Vessel vessel, Domain domain, int threads) {
         this.vessel = vessel;
-        team = new Team(threads);
+        team = Team.forSetUp(threads, vessel.mesh().nodeCount());
         stepper = new Stepper(vessel, domain, team);
         state = stepper.state;
         ports = vessel.ports();

@@ -82,10 +82,7 @@ public final class Bisection {
         int[] separatorChange = new int[levels + 1];
         int total = 0;
         for (int vertex = 0; vertex < size; vertex++) {
-            int lowest = level[vertex];
-            for (int k = graph.start[vertex]; k < graph.start[vertex + 1]; k++) {
-                lowest = Math.min(lowest, level[graph.neighbour[k]]);
-            }
+            int lowest = lowestAround(vertex, level);
             lowestNeighbour[vertex] = lowest;
             int weight = graph.weight(vertex);
             total += weight;
@@ -106,6 +103,15 @@ public final class Bisection {
         for (int vertex = 0; vertex < size && best >= 0; vertex++) {
             sides[vertex] = level[vertex] < best ? LEFT : lowestNeighbour[vertex] < best ? SEPARATOR : RIGHT;
         }
+    }
+
+    private int lowestAround(int vertex, int[] level) {
+        int lowest = level[vertex];
+        for (int k = graph.start[vertex], end = graph.start[vertex + 1]; k < end; k++) {
+            int other = level[graph.neighbour[k]];
+            lowest = other < lowest ? other : lowest;
+        }
+        return lowest;
     }
 
     private static int[] levelsOf(double[] height, int levels) {

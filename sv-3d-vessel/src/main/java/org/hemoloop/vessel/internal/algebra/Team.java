@@ -19,10 +19,13 @@ public final class Team implements AutoCloseable {
     /** Longs between two claims, so that each has a cache line of its own. */
     private static final int SPACING = 16;
 
+    private static final int LEAST_NODES_TO_SHARE_A_SET_UP = 50_000;
+
     private final int parts;
     private final List<Worker> workers = new ArrayList<>();
     private final AtomicLongArray claims;
     private final AtomicInteger unfinished = new AtomicInteger();
+    private boolean alone;
     private IntConsumer job = part -> {};
     private volatile long round;
     private volatile boolean closed;
@@ -36,6 +39,20 @@ public final class Team implements AutoCloseable {
             workers.add(new Worker(index));
         }
         workers.forEach(Thread::start);
+    }
+
+    /**
+     * A team that leaves the set-up of a small mesh to the caller, until {@link #shareFromNowOn}. That code runs mostly
+     * before it is compiled, when threads contend for its profile counters and with the compiler, and two are slower than one.
+     */
+    public static Team forSetUp(int threads, int nodes) {
+        Team team = new Team(threads);
+        team.alone = nodes < LEAST_NODES_TO_SHARE_A_SET_UP;
+        return team;
+    }
+
+    public void shareFromNowOn() {
+        alone = false;
     }
 
     /** A power of two; one thread works on two parts, so that it gives the very same numbers as two. */
@@ -54,7 +71,7 @@ public final class Team implements AutoCloseable {
 
     /** Runs the job once for each part, and returns when all have ended. */
     public void run(IntConsumer work) {
-        if (workers.isEmpty()) {
+        if (alone || workers.isEmpty()) {
             for (int part = 0; part < parts; part++) {
                 work.accept(part);
             }
