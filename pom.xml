@@ -236,6 +236,8 @@
               <compilerArgs combine.children="append">
                 <arg>${lint.strict}</arg>
                 <arg>${lint.source}</arg>
+                <!-- The Javadoc is built only on install, so its faults must show here. -->
+                <arg>-Xdoclint:all/protected,-missing</arg>
               </compilerArgs>
             </configuration>
           </execution>

@@ -8,6 +8,7 @@ import org.hemoloop.cohort.internal.Workers;
 import org.hemoloop.cohort.internal.sweep.Census;
 import org.hemoloop.cohort.internal.sweep.SweepJob;
 import org.hemoloop.cohort.internal.sweep.Workforce;
+import org.hemoloop.common.input.BadInputException;
 import org.hemoloop.common.input.InputProblem;
 
 /**
