@@ -6,8 +6,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.hemoloop.common.input.BadInputException;
-import org.hemoloop.common.input.InputProblem;
 import org.hemoloop.common.results.RunRecord;
 import org.hemoloop.common.results.VesselView;
 import org.hemoloop.coupling.SimulationFailure;
@@ -18,7 +18,6 @@ import org.hemoloop.scenarios.internal.run.BeatLoop;
 import org.hemoloop.scenarios.internal.run.CheckpointFile;
 import org.hemoloop.scenarios.internal.run.Checkpointer;
 import org.hemoloop.scenarios.internal.run.Progress;
-import org.hemoloop.scenarios.internal.run.WarningKeeper;
 import org.jspecify.annotations.Nullable;
 
 /** The options of one run of a scenario. None but {@link #startFrom} changes its numbers beyond round-off. */
@@ -106,19 +105,11 @@ public final class Simulation {
         try (Assembly assembly = new Assembly(plan, threads);
                 Checkpointer checkpointer =
                         checkpoint == null ? null : new Checkpointer(checkpoint, scenario::digest)) {
-            WarningKeeper keeper = new WarningKeeper(listener, scenario.warnings());
-            BeatLoop loop = new BeatLoop(plan, assembly, keeper);
+
+            BeatLoop loop = new BeatLoop(plan, assembly, listener);
             if (resumed != null && progress != null) {
-                if (!loop.resume(progress)) {
+                if (!loop.resume(progress, scenario.name())) {
                     throw CheckpointFile.misfit(resumed);
-                }
-                if (progress.shortened()) {
-                    keeper.warned(new InputProblem(
-                            scenario.name(),
-                            0,
-                            "time.step",
-                            "the simulation had failed at this step before it was interrupted, so the run goes on at 1 ms.",
-                            "set a shorter step."));
                 }
             } else if (earlier != null) {
                 loop.warmUp(earlier.state());
@@ -148,7 +139,8 @@ public final class Simulation {
                     ending.beats(),
                     ending.periodic(),
                     failure,
-                    keeper.warnings(),
+                    Stream.concat(scenario.warnings().stream(), loop.warnings().stream())
+                            .toList(),
                     (System.nanoTime() - started) * 1e-9);
             boolean reusable = failure.isEmpty()
                     && loop.details().isEmpty()

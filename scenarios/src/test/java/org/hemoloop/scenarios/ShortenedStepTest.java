@@ -142,10 +142,14 @@ class ShortenedStepTest {
 
         Plan again = plan(failsToStart, true);
         try (Assembly assembly = new Assembly(again, 1)) {
-            BeatLoop loop = new BeatLoop(again, assembly, listener);
-            assertThat(loop.resume(CheckpointFile.read(file, "digest"))).isTrue();
+            BeatLoop loop = new BeatLoop(again, assembly, new RunListener() {});
+            assertThat(loop.resume(CheckpointFile.read(file, "digest"), "fragile"))
+                    .isTrue();
             assertThat(loop.run(null).waveforms().series("bed.pressure").orElseThrow())
                     .isEqualTo(unbroken);
+            assertThat(loop.warnings())
+                    .singleElement()
+                    .satisfies(warning -> assertThat(warning.message()).startsWith("fragile: time.step:"));
         }
         assertThat(warnings)
                 .singleElement()

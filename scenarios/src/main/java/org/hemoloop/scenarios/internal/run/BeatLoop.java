@@ -1,5 +1,6 @@
 package org.hemoloop.scenarios.internal.run;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -34,6 +35,7 @@ public final class BeatLoop {
     private final RunListener listener;
     private final Fingerprints fingerprints;
     private final Logbook beats = new Logbook();
+    private final List<InputProblem> warnings = new ArrayList<>();
     private Approach approach = Approach.START;
     private boolean extrapolating;
     private boolean shortened;
@@ -68,7 +70,7 @@ public final class BeatLoop {
     }
 
     /** Takes up an interrupted run; false if its state does not fit the components. */
-    public boolean resume(Progress progress) {
+    public boolean resume(Progress progress, String scenarioName) {
         if (!progress.settling()) {
             assembly.release(start -> {});
         }
@@ -83,6 +85,11 @@ public final class BeatLoop {
         approach = progress.approach();
         extrapolating = progress.extrapolating();
         shortened = progress.shortened();
+        if (shortened) {
+            warnOfStep(
+                    scenarioName,
+                    "the simulation had failed at this step before it was interrupted, so the run goes on at 1 ms.");
+        }
         return true;
     }
 
@@ -109,6 +116,11 @@ public final class BeatLoop {
     /** The coupler's state now. */
     public double[] state() {
         return coupler.save();
+    }
+
+    /** What the listener has been warned of. */
+    public List<InputProblem> warnings() {
+        return List.copyOf(warnings);
     }
 
     public List<DetailedPart.Detail> details() {
@@ -162,12 +174,15 @@ public final class BeatLoop {
     private void shorten(SimulationFailure failure) {
         shortened = true;
         approach = Approach.START;
-        listener.warned(new InputProblem(
+        warnOfStep(
                 failure.component(),
-                0,
-                "time.step",
-                "the simulation failed at this step, so the beat starts again and the run goes on at 1 ms.",
-                "set a shorter step."));
+                "the simulation failed at this step, so the beat starts again and the run goes on at 1 ms.");
+    }
+
+    private void warnOfStep(String source, String cause) {
+        InputProblem warning = new InputProblem(source, 0, "time.step", cause, "set a shorter step.");
+        warnings.add(warning);
+        listener.warned(warning);
     }
 
     private int steps(double period) {
